@@ -1,0 +1,102 @@
+import { fail, type Place } from '../core/problems.ts';
+import { looseName, quote } from '../core/wording.ts';
+import type { Layout } from '../layout/schema.ts';
+import { BindingCompiler, type Vocabulary } from './compiler.ts';
+import { type Expression, Varies } from './context.ts';
+import { today } from './dates.ts';
+import { FieldRegistry, type FieldRule } from './fields.ts';
+import { type CustomHelper, createHelpers } from './helper-library.ts';
+import type { Conventions } from './numbers.ts';
+
+export interface BindOptions {
+  /** Layout field → the column, or binding, that supplies it. */
+  map?: Record<string, string> | undefined;
+  /** Values that every record has. */
+  set?: Record<string, string | number | boolean> | undefined;
+  helpers?: Record<string, CustomHelper> | undefined;
+}
+
+type Rule = ReturnType<Vocabulary['ruleFor']>;
+
+function byLooseName<T>(values: Record<string, T> = {}): Map<string, T> {
+  return new Map(Object.entries(values).map(([name, value]) => [looseName(name), value]));
+}
+
+/** Everything that a job's bindings can name: fields with their rules, helpers and partials. */
+export class Binder {
+  readonly fields = new FieldRegistry();
+  private readonly vocabulary: Vocabulary;
+  private readonly declared: Map<string, NonNullable<Layout['fields']>[string]>;
+  private readonly mapped: Map<string, string>;
+  private readonly set: Map<string, string | number | boolean>;
+  private readonly rules = new Map<string, Rule>();
+
+  constructor(
+    layout: Pick<Layout, 'fields' | 'partials'>,
+    options: BindOptions,
+    readonly conventions: Conventions,
+  ) {
+    this.declared = byLooseName(layout.fields);
+    this.mapped = byLooseName(options.map);
+    this.set = byLooseName(options.set);
+    this.vocabulary = {
+      fields: this.fields,
+      ruleFor: (name) => this.ruleFor(name),
+      helpers: createHelpers(conventions, options.helpers),
+      partials: new Map(Object.entries(layout.partials ?? {})),
+      today: today(),
+    };
+  }
+
+  compiler(place: Place = {}): BindingCompiler {
+    return new BindingCompiler(this.vocabulary, place);
+  }
+
+  /** Whether a binding has asked for this field. */
+  isUsed(name: string): boolean {
+    return this.rules.has(looseName(name));
+  }
+
+  private ruleFor(name: string): Rule {
+    const key = looseName(name);
+    if (this.rules.has(key)) return this.rules.get(key);
+    // While a field's own default is compiled, its name means the plain column; that also ends any circle.
+    this.rules.set(key, undefined);
+    const rule = this.makeRule(name, key);
+    this.rules.set(key, rule);
+    return rule;
+  }
+
+  private makeRule(name: string, key: string): Rule {
+    const { aliases, required, default: fallback } = this.declared.get(key) ?? {};
+    const names = [key, ...(aliases ?? []).map(looseName)];
+    const set = names.map((other) => this.set.get(other)).find((value) => value !== undefined);
+    if (set !== undefined) return { rule: { override: () => set, everywhere: true }, varies: Varies.Never };
+
+    const rule: FieldRule = { aliases, required };
+    let varies = Varies.ByRecord;
+    const mapped = names.map((other) => this.mapped.get(other)).find((value) => value !== undefined);
+    if (mapped !== undefined) {
+      // Both sides of `--map a=b --map b=a` are columns, so no rules apply on the right.
+      const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, {});
+      rule.override = mapped ? fieldOrBinding(compiler, mapped) : () => '';
+      varies = Math.max(varies, compiler.varies);
+    }
+    if (fallback !== undefined) {
+      const compiler = this.compiler({ cell: `fields.${name}` });
+      rule.fallback = typeof fallback === 'string' ? compiler.value(fallback) : () => fallback;
+      varies = Math.max(varies, compiler.varies);
+    }
+    return this.declared.has(key) || rule.override ? { rule, varies } : undefined;
+  }
+}
+
+/** Where a flag or key names a field, the braces may be left out. */
+export function fieldOrBinding(compiler: BindingCompiler, source: string, optional = false): Expression {
+  if (source.includes('{{')) return compiler.value(source, optional);
+  const [, ups = '', path = ''] = /^((?:\.\.\/)*)(.*)$/s.exec(source.trim()) ?? [];
+  if (!path) fail('bad-layout', `${quote(source)} names no field`, 'give a field or a binding');
+  if (path === 'this' || path.startsWith('@')) return compiler.value(`{{${source}}}`, optional);
+  const parts = path.split('.');
+  return compiler.field(parts.includes('') ? [path] : parts, optional, ups.length / 3);
+}

@@ -1,0 +1,49 @@
+import type { Problem } from '../core/problems.ts';
+import type { DataRecord, Scope, Value } from '../core/record.ts';
+
+/** One label to print. */
+export interface Label {
+  readonly record: DataRecord;
+  /** Its position among all labels, from 1. */
+  readonly number: number;
+  readonly copy: number;
+  readonly copies: number;
+}
+
+/** A scope inside a binding. `each` adds the item's position, and `as |name|` adds names. */
+export interface Frame extends Scope {
+  readonly parent?: Frame | undefined;
+  readonly position?: { readonly index: number; readonly count: number; readonly key: string | number };
+  readonly names?: ReadonlyMap<string, Value>;
+}
+
+/** What evaluating one label's bindings shares. */
+export interface Context {
+  readonly label: Label;
+  readonly page: number;
+  readonly problems: Problem[];
+  /** Repeats of `each` so far, and characters written so far: both have limits. */
+  repeats: number;
+  characters: number;
+}
+
+export function contextFor(label: Label, page: number, problems: Problem[]): Context {
+  return { label, page, problems, repeats: 0, characters: 0 };
+}
+
+export type Expression = (frame: Frame, context: Context) => Value;
+
+/** Takes a binding's result piece by piece, so that what the author typed stays apart from the data. */
+export interface Output {
+  typed(text: string): void;
+  bound(text: string): void;
+}
+
+export type Printer = (frame: Frame, context: Context, output: Output) => void;
+
+/** What a binding's result depends on. */
+export enum Varies {
+  Never,
+  ByRecord,
+  ByLabel,
+}

@@ -1,0 +1,91 @@
+import { LRUCache } from 'lru-cache';
+import { fail } from '../core/problems.ts';
+import { quote } from '../core/wording.ts';
+import { DATE_TOKENS } from './dates.ts';
+import { tidy } from './numbers.ts';
+
+const SYMBOLS: Record<string, string> = { '€': 'EUR', '£': 'GBP', '₹': 'INR', '₩': 'KRW', zł: 'PLN', Kč: 'CZK' };
+const EURO_REGIONS = 'AT BE CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK';
+const OTHER_CURRENCIES = 'USD CAD AUD NZD GBP CHF JPY CNY KRW INR SEK NOK DKK PLN CZK HUF BRL MXN ZAR SGD HKD ILS TRY';
+
+/** Writes numbers and dates for one locale. The machine's own locale is never used, so output is the same anywhere. */
+export class Formats {
+  private readonly numbers = new LRUCache<string, Intl.NumberFormat>({ max: 64 });
+  private readonly dates = new LRUCache<string, Intl.DateTimeFormat>({ max: 64 });
+
+  constructor(private readonly locale = 'en-US') {}
+
+  number(value: number, places: number | undefined, options: Intl.NumberFormatOptions): string {
+    const key = `${places} ${JSON.stringify(options)}`;
+    let format = this.numbers.get(key);
+    if (!format) {
+      const most = places ?? (options.currency ? undefined : 15);
+      const digits = { minimumFractionDigits: places, maximumFractionDigits: most };
+      format = new Intl.NumberFormat(this.locale, { ...digits, signDisplay: 'negative', ...options });
+      this.numbers.set(key, format);
+    }
+    // As text, 1.005 rounds to 1.01 as people expect; as a binary number it would give 1.00.
+    return format.format(`${tidy(value)}`);
+  }
+
+  /** The currency that is named, or that the value or the locale implies. */
+  currencyFor(code: string, written: string): string {
+    const inValue =
+      /\b[A-Z]{3}\b/.exec(written)?.[0] ?? Object.entries(SYMBOLS).find(([s]) => written.includes(s))?.[1];
+    const found = code || inValue || this.localCurrency(written.includes('$'));
+    if (found && /^[a-z]{3}$/i.test(found)) return found;
+    const fault = code ? `${quote(code)} is not a currency code` : `the currency of ${this.locale} is not known`;
+    return fail('bad-value', fault, 'name one, as in {{currency price "EUR"}}');
+  }
+
+  private localCurrency(isDollars: boolean): string | undefined {
+    const region = new Intl.Locale(this.locale).maximize().region ?? '--';
+    const own = EURO_REGIONS.includes(region) ? 'EUR' : OTHER_CURRENCIES.split(' ').find((c) => c.startsWith(region));
+    return isDollars && !/D$|MXN|BRL/.test(own ?? '') ? 'USD' : own;
+  }
+
+  date(date: Date, pattern: string): string {
+    if (pattern === 'iso') return this.date(date, 'YYYY-MM-DD');
+    if (pattern === 'short' || pattern === 'medium' || pattern === 'long' || pattern === 'full') {
+      return this.dateFormat({ dateStyle: pattern }).format(date);
+    }
+    return pattern.replace(DATE_TOKENS, (token) => this.datePart(date, token, /\b[Dd]{1,2}\b/.test(pattern)));
+  }
+
+  private datePart(date: Date, token: string, hasDay: boolean): string {
+    const digits = (value: number): string => String(value).padStart(token.length, '0');
+    const width = token.length === 3 ? 'short' : 'long';
+    switch (token[0]) {
+      case 'Y':
+      case 'y':
+        return String(date.getUTCFullYear()).slice(-token.length);
+      case 'M': {
+        if (token.length < 3) return digits(date.getUTCMonth() + 1);
+        const parts = this.dateFormat({ month: width, ...(hasDay && { day: 'numeric' }) }).formatToParts(date);
+        return parts.find(({ type }) => type === 'month')?.value ?? '';
+      }
+      case 'D':
+      case 'd':
+        return token.length < 3 ? digits(date.getUTCDate()) : this.dateFormat({ weekday: width }).format(date);
+      case 'H':
+        return digits(date.getUTCHours());
+      case 'h':
+        return digits(date.getUTCHours() % 12 || 12);
+      case 'm':
+        return digits(date.getUTCMinutes());
+      case 's':
+        return digits(date.getUTCSeconds());
+      case 'A':
+        return date.getUTCHours() < 12 ? 'AM' : 'PM';
+      default:
+        return token.slice(1, -1);
+    }
+  }
+
+  private dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+    const key = JSON.stringify(options);
+    const format = this.dates.get(key) ?? new Intl.DateTimeFormat(this.locale, { ...options, timeZone: 'UTC' });
+    this.dates.set(key, format);
+    return format;
+  }
+}

@@ -1,0 +1,63 @@
+// Numbers as people type them.
+import { fail } from '../core/problems.ts';
+import { Shown, toText, type Value } from '../core/record.ts';
+import { quote } from '../core/wording.ts';
+
+/** How the data spells numbers and dates. */
+export interface Conventions {
+  locale: string | undefined;
+  /** The file has the look of a country that writes 1.234,50, so that 1.234 is in doubt. */
+  hasSemicolons: boolean;
+}
+
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const UNIT = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.)`;
+const DRESSED = new RegExp(
+  String.raw`^([+-])?(?:${UNIT} ?)?([+-])?([\d.,' ]*\d)(?:[.,]-)? ?(?:${UNIT}|(%))?(-)?$`,
+  'u',
+);
+const THREE_DIGITS_AFTER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** `undefined` for what is no number. A spelling that could be two numbers fails. */
+export function readNumber(value: Value, conventions: Conventions): number | undefined {
+  if (typeof value === 'number') return value;
+  if (value instanceof Shown) return value.kind === 'date' ? undefined : value.number;
+  if (typeof value !== 'string' || value.length > 60) return undefined;
+  const written = value.trim().replace(/\s/g, ' ').replace(/[−–]/g, '-').replace(/’/g, "'");
+  if (PLAIN.test(written) && !THREE_DIGITS_AFTER.test(written.replace(/^[+-]/, ''))) {
+    return Number.isFinite(Number(written)) ? Number(written) : undefined;
+  }
+  const inBrackets = /^\((.*)\)$/.exec(written)?.[1];
+  const [, sign, innerSign, digits, percent, trailingMinus] = DRESSED.exec(inBrackets ?? written) ?? [];
+  if (digits === undefined) return undefined;
+  const [whole = '', decimals = '', ...more] = digits.trim().split(decimalMarkOf(digits.trim(), written, conventions));
+  if (more.length > 0 || /\D/.test(decimals) || !/^(\d*|\d{1,3}(\D\d{2,3})*\D\d{3})$/.test(whole)) return undefined;
+  const size = Number(`${whole.replace(/\D/g, '') || 0}.${decimals || 0}${percent ? 'e-2' : ''}`);
+  return inBrackets || [sign, innerSign, trailingMinus].includes('-') ? -size : size;
+}
+
+function decimalMarkOf(digits: string, written: string, { locale, hasSemicolons }: Conventions): string {
+  const marks = digits.match(/[.,]/g) ?? [];
+  const last = marks.at(-1) ?? '.';
+  if (marks.length > 1 && marks[0] === last) return last === '.' ? ',' : '.';
+  if (!THREE_DIGITS_AFTER.test(digits)) return last;
+  if (locale) return (1.5).toLocaleString(locale, { numberingSystem: 'latn' }).includes(',') ? ',' : '.';
+  if (/^-?[$£]/.test(written) || (last === '.' && !hasSemicolons && !written.includes('€'))) return '.';
+  const readings = `${digits.replace(last, '')} or ${digits.replace(last, '.')}`;
+  return fail('bad-value', `${quote(written)} could be ${readings}`, 'say which with --locale, such as en-US or de-DE');
+}
+
+export function needNumber(value: Value, conventions: Conventions): number {
+  const number = readNumber(value, conventions);
+  if (number === undefined)
+    fail('bad-value', `${quote(toText(value))} is not a number`, 'correct it, or leave it blank');
+  if (Math.abs(number) > Number.MAX_SAFE_INTEGER) {
+    fail('bad-value', `${quote(toText(value))} has too many digits to calculate with`, 'print it without a helper');
+  }
+  return number;
+}
+
+/** Without the binary noise that makes 0.1 + 0.2 print seventeen digits. */
+export function tidy(number: number): number {
+  return Number.isInteger(number) ? number + 0 : Number(number.toPrecision(15));
+}

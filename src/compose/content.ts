@@ -1,0 +1,64 @@
+import type { Color } from '../core/color.ts';
+import type { Item } from '../core/drawing.ts';
+import type { Box, Matrix, Size } from '../core/geometry.ts';
+import { type Problem, placed } from '../core/problems.ts';
+
+/** What a cell holds once its bindings are filled in. `scale` (0 to 1) shrinks the text of `auto` rows together. */
+export interface Content {
+  naturalWidth(): number;
+  heightAt(width: number, scale: number): number;
+  draw(box: Box, scale: number, canvas: Canvas): void;
+}
+
+/** Where a cell of the layout came to lie on the label, and what it drew: `items` from `from` up to `to`. */
+export interface DrawnCell {
+  path: string;
+  box: Box;
+  items: readonly Item[];
+  from: number;
+  to: number;
+}
+
+/** Gathers one label's drawing, and all else that composing it finds out. */
+export class Canvas {
+  items: Item[] = [];
+  readonly problems: Problem[] = [];
+  /** Images that are not ready. The label is composed again once they are. */
+  readonly waiting: Promise<unknown>[] = [];
+  /** The images asked for, held so that none leaves the cache while the label waits for another. */
+  readonly held: object[] = [];
+  /** How hard the tightest text was to fit: above 1, it had to shrink. */
+  tightness = 0;
+  /** Each cell's box and items, outer cells after the cells inside them. */
+  readonly cells: DrawnCell[] = [];
+  /** The cell that is being drawn. */
+  cell: string | undefined;
+  /** From the current coordinates to the label's, inside a rotated cell. */
+  matrix: Matrix | undefined;
+
+  constructor(
+    readonly label: Size,
+    readonly bleed: number,
+    /** The colour behind what is being drawn. */
+    public backdrop: Color,
+  ) {}
+
+  readonly report = (problem: Problem): void => {
+    this.problems.push(this.cell ? placed(problem, { cell: this.cell }) : problem);
+  };
+
+  strain(tightness: number): void {
+    if (tightness > this.tightness) this.tightness = tightness;
+  }
+}
+
+/** The largest whole number from 0 to `most` that passes a test which smaller numbers pass too; 0 if none does. */
+export function largestThat(most: number, passes: (value: number) => boolean): number {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (passes(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,108 @@
+// Reads what a font says about itself, without loading its glyphs.
+
+export interface FontDescription {
+  /** Its position in a collection. */
+  index: number;
+  name: string;
+  /** The names it goes by, the widest family first. */
+  families: string[];
+  weight: number;
+  /** 5 is normal, less is condensed. */
+  width: number;
+  italic: boolean;
+  /** `other` is what cannot go in a PDF: colour glyphs, bitmaps, and variable CFF outlines. */
+  outlines: 'truetype' | 'cff' | 'other';
+  hasWindowsMap: boolean;
+}
+
+export interface FontTables {
+  has(tag: string): boolean;
+  get(tag: string): Buffer;
+  /** Where the last table ends: past the end of the file if it was cut short. */
+  end: number;
+}
+
+export type ReadBytes = (offset: number, length: number) => Buffer;
+
+const SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true'];
+const LARGEST_TABLE = 8 * 1024 * 1024;
+
+/** The tables of each font in a file. Throws if the file is no font. */
+export function readFonts(read: ReadBytes): FontTables[] {
+  const head = read(0, 12);
+  if (head.toString('latin1', 0, 4) !== 'ttcf') return [readDirectory(read, 0)];
+  const offsets = read(12, 4 * Math.min(head.readUInt32BE(8), 200));
+  return Array.from({ length: offsets.length / 4 }, (_, index) => readDirectory(read, offsets.readUInt32BE(4 * index)));
+}
+
+function readDirectory(read: ReadBytes, start: number): FontTables {
+  const head = read(start, 12);
+  if (!SIGNATURES.includes(head.toString('latin1', 0, 4))) throw new Error('not a font');
+  const entries = read(start + 12, 16 * head.readUInt16BE(4));
+  const places = new Map<string, [offset: number, length: number]>();
+  for (let at = 0; at < entries.length; at += 16) {
+    places.set(entries.toString('latin1', at, at + 4), [entries.readUInt32BE(at + 8), entries.readUInt32BE(at + 12)]);
+  }
+  return {
+    has: (tag) => places.has(tag),
+    get: (tag) => {
+      const [offset, length] = places.get(tag) ?? [0, 0];
+      return read(offset, Math.min(length, LARGEST_TABLE));
+    },
+    end: Math.max(...[...places.values()].map(([offset, length]) => offset + length)),
+  };
+}
+
+export function describeFont(tables: FontTables, index: number): FontDescription {
+  const names = readNames(tables.get('name'));
+  const metrics = tables.get('OS/2');
+  const style = tables.get('head').readUInt16BE(44);
+  const hasColour = ['COLR', 'CBDT', 'sbix', 'SVG '].some((tag) => tables.has(tag));
+  const map = tables.get('cmap');
+  const encodings = Array.from({ length: map.readUInt16BE(2) }, (_, entry) => map.readUInt32BE(4 + 8 * entry));
+  const families = [...new Set([16, 1, 4].flatMap((id) => names.get(id) ?? []))];
+  return {
+    index,
+    name: names.get(6)?.[0] ?? families[0] ?? 'Font',
+    families,
+    weight: metrics.length > 8 ? metrics.readUInt16BE(4) : style & 1 ? 700 : 400,
+    width: metrics.length > 8 ? metrics.readUInt16BE(6) : 5,
+    italic: (style & 2) !== 0,
+    outlines: hasColour ? 'other' : tables.has('glyf') ? 'truetype' : tables.has('CFF ') ? 'cff' : 'other',
+    hasWindowsMap: encodings.includes(0x0003_0001),
+  };
+}
+
+/** Names by their id, English first. */
+function readNames(table: Buffer): Map<number, string[]> {
+  const names = new Map<number, string[]>();
+  for (let entry = 0; table.length > 6 && entry < table.readUInt16BE(2); entry++) {
+    const field = (index: number): number => table.readUInt16BE(6 + 12 * entry + 2 * index);
+    const [platform, encoding, language, id] = [field(0), field(1), field(2), field(3)];
+    if (![1, 4, 6, 16].includes(id) || (platform === 1 && encoding !== 0)) continue;
+    const start = table.readUInt16BE(4) + field(5);
+    const name = new TextDecoder(platform === 1 ? 'latin1' : 'utf-16be').decode(
+      table.subarray(start, start + field(4)),
+    );
+    const others = names.get(id) ?? [];
+    names.set(id, language === 0x409 || language === 0 ? [name, ...others] : [...others, name]);
+  }
+  return names;
+}
+
+/** A font file of just these tables: enough for HarfBuzz to list a font's characters. */
+export function fontOfTables(tables: FontTables, tags: readonly string[]): Buffer {
+  const directory = Buffer.alloc(12 + 16 * tags.length);
+  directory.writeUInt32BE(0x0001_0000);
+  directory.writeUInt16BE(tags.length, 4);
+  let offset = directory.length;
+  const contents = tags.toSorted().map((tag, entry) => {
+    const content = tables.get(tag);
+    directory.write(tag, 12 + 16 * entry, 'latin1');
+    directory.writeUInt32BE(offset, 20 + 16 * entry);
+    directory.writeUInt32BE(content.length, 24 + 16 * entry);
+    offset += content.length;
+    return content;
+  });
+  return Buffer.concat([directory, ...contents]);
+}

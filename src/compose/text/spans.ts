@@ -1,0 +1,117 @@
+import type { Output } from '../../bind/context.ts';
+import type { Color } from '../../core/color.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { fail } from '../../core/problems.ts';
+import { quote } from '../../core/wording.ts';
+import type { TextStyle } from './style.ts';
+
+/** Text in one style. */
+export interface Span {
+  text: string;
+  readonly style: TextStyle;
+  readonly color: Color;
+}
+
+const NEEDS_CLEANING = /[^ -~\xa1-\xac\xae-\u2027]/;
+const LINE_BREAK = /\r\n|[\n\r\v\f\x85\u2028\u2029]/;
+
+/** Collects a cell's text as lines of spans, and drops the lines whose bindings come out blank. */
+export class SpanCollector implements Output {
+  readonly lines: Span[][] = [];
+  /** Whether there was more text than any cell can hold. */
+  isCut = false;
+  private line: Span[] = [];
+  /** Where the lines begin that the current line of the binding has made; a value may hold line breaks of its own. */
+  private firstLine = 0;
+  private hasBinding = false;
+  private hasInk = false;
+  private room: number = LIMITS.cellCharacters;
+
+  constructor(
+    public style: TextStyle,
+    public color: Color,
+  ) {}
+
+  typed(text: string): void {
+    if (text === '\n' && this.room-- > 0) this.endLine();
+    else this.write(text, true);
+  }
+
+  bound(text: string): void {
+    this.hasBinding = true;
+    this.write(text, false);
+  }
+
+  end(): void {
+    // A final line break ends the last line; it does not start another.
+    if (this.line.length > 0) this.endLine();
+  }
+
+  private write(whole: string, isTyped: boolean): void {
+    let text = whole;
+    if (text.length > this.room) {
+      this.room = Math.max(0, this.room);
+      this.isCut = true;
+      text = text.slice(0, this.room).replace(/[\ud800-\udbff]$/, '');
+    }
+    this.room -= text.length;
+    if (!NEEDS_CLEANING.test(text)) {
+      this.append(text);
+      return;
+    }
+    for (const [index, piece] of (isTyped ? text : text.replace(/^\s*[\r\n]|[\r\n]+$/g, ''))
+      .split(LINE_BREAK)
+      .entries()) {
+      if (index > 0 && isTyped) this.endLine();
+      else if (index > 0) this.breakLine();
+      this.append(clean(piece));
+    }
+  }
+
+  private append(text: string): void {
+    if (text === '') return;
+    this.hasInk ||=
+      text.charCodeAt(0) > 32 && text.charCodeAt(0) < 127 ? true : /[^\s\p{Default_Ignorable_Code_Point}]/u.test(text);
+    const last = this.line[this.line.length - 1];
+    if (last?.style === this.style && last.color === this.color) last.text += text;
+    else this.line.push({ text, style: this.style, color: this.color });
+  }
+
+  private breakLine(): void {
+    const { line } = this;
+    // A blank field at either end must not push the line off its alignment.
+    for (let last = line.at(-1); last?.text.endsWith(' '); last = line.at(-1)) {
+      last.text = last.text.trimEnd();
+      if (!last.text) line.pop();
+    }
+    for (let first = line[0]; this.hasBinding && first?.text.startsWith(' '); first = line[0]) {
+      first.text = first.text.trimStart();
+      if (!first.text) line.shift();
+    }
+    this.lines.push(line);
+    this.line = [];
+  }
+
+  private endLine(): void {
+    this.breakLine();
+    if (this.hasBinding && !this.hasInk) this.lines.length = this.firstLine;
+    this.firstLine = this.lines.length;
+    this.hasBinding = false;
+    this.hasInk = false;
+  }
+}
+
+function clean(text: string): string {
+  refuseDamage(text);
+  return text.replaceAll('\t', ' ').replace(/[\p{Cc}\xad\ufeff\ufff9-\ufffc]/gu, '');
+}
+
+/** U+FFFD stands where a character was lost, and half of a surrogate pair would become one. */
+export function refuseDamage(text: string): void {
+  if (!/[\ufffd\p{Cs}]/u.test(text)) return;
+  fail(
+    'bad-data',
+    `${quote(text)} holds a damaged character`,
+    'name the right encoding with --encoding, or type the value again',
+  );
+}

@@ -1,0 +1,87 @@
+// Where a paragraph's lines end.
+import { LineBreaker } from 'linebreak';
+import type { Glyph } from '../../core/drawing.ts';
+import { TOLERANCE } from '../../core/geometry.ts';
+import { type Paragraph, type Run, widthOf } from './paragraph.ts';
+import type { TextStyle } from './style.ts';
+
+export type SizeOf = (style: TextStyle) => number;
+
+// These scripts put no spaces between words; only a dictionary can find them.
+const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]{2,500}/gu;
+
+const isSpace = ({ text }: Glyph): boolean => text === ' ' || text === '\u3000';
+
+export class Wrapper {
+  private readonly glyphs: Glyph[] = [];
+  private readonly runAt: Run[] = [];
+  private readonly mayBreakBefore: boolean[] = [];
+
+  constructor({ runs }: Paragraph) {
+    for (const run of runs) {
+      for (const glyph of run.glyphs) {
+        this.glyphs.push(glyph);
+        this.runAt.push(run);
+      }
+    }
+    const breaks = breaksIn(this.glyphs.map(({ text }) => text).join(''));
+    let offset = 0;
+    for (const { length } of this.glyphs) {
+      this.mayBreakBefore.push(length > 0 && breaks.has(offset));
+      offset += length;
+    }
+  }
+
+  /** Calls `onLine` with each line's runs until it returns false. A word that is too long overhangs unless `splitsWords`. */
+  wrap(width: number, sizeOf: SizeOf, splitsWords: boolean, onLine: (runs: Run[]) => boolean): void {
+    for (let start = 0; start < this.glyphs.length; ) {
+      const end = this.endOfLine(start, width + TOLERANCE, sizeOf, splitsWords);
+      if (!onLine(this.slice(start, end))) return;
+      start = end;
+    }
+  }
+
+  private endOfLine(start: number, width: number, sizeOf: SizeOf, splitsWords: boolean): number {
+    const { glyphs, runAt, mayBreakBefore } = this;
+    let [x, lastBreak, lastCluster] = [0, start, start];
+    for (let at = start; at < glyphs.length; at++) {
+      const [glyph, run] = [glyphs[at] as Glyph, runAt[at] as Run];
+      if (mayBreakBefore[at]) lastBreak = at;
+      if (glyph.length > 0) lastCluster = at;
+      x += glyph.advance * sizeOf(run.span.style);
+      if (x <= width || isSpace(glyph)) continue;
+      if (lastBreak > start) return lastBreak;
+      if (splitsWords && lastCluster > start) return lastCluster;
+    }
+    return glyphs.length;
+  }
+
+  private slice(start: number, withSpaces: number): Run[] {
+    let end = withSpaces;
+    while (end > start && isSpace(this.glyphs[end - 1] as Glyph)) end--;
+    const runs: Run[] = [];
+    for (let from = start, to = start; from < end; from = to) {
+      const run = this.runAt[from] as Run;
+      while (to < end && this.runAt[to] === run) to++;
+      runs.push(withGlyphs(run, this.glyphs.slice(from, to)));
+    }
+    return runs;
+  }
+}
+
+export function withGlyphs(run: Run, glyphs: readonly Glyph[]): Run {
+  return { ...run, glyphs, width: widthOf(glyphs) };
+}
+
+let words: Intl.Segmenter | undefined;
+
+function breaksIn(text: string): Set<number> {
+  const breaks = new Set<number>();
+  const breaker = new LineBreaker(text);
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) breaks.add(next.position);
+  for (const { 0: stretch, index } of text.matchAll(UNSPACED)) {
+    words ??= new Intl.Segmenter('th', { granularity: 'word' });
+    for (const word of words.segment(stretch)) if (word.index > 0) breaks.add(index + word.index);
+  }
+  return breaks;
+}

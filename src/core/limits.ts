@@ -1,0 +1,33 @@
+const MB = 1024 * 1024;
+
+/** Each is far above real use; past it a job stops with `limit`. docs/limits.md lists them for users. */
+export const LIMITS = {
+  recordBytes: 16 * MB,
+  columns: 16_384,
+  jsonNesting: 100,
+  /** A JSON document that is not a list or JSON Lines is held whole. */
+  documentBytes: 128 * MB,
+  xlsxBytes: 512 * MB,
+  layoutBytes: 16 * MB,
+  gridNesting: 16,
+  tracks: 1000,
+  cells: 10_000,
+  slots: 10_000,
+  pageSide: 14_400,
+  copies: 1_000_000,
+  count: 100_000_000,
+  heldLabels: 2_000_000,
+  bindingLength: 100_000,
+  bindingNesting: 32,
+  partialUses: 1000,
+  /** Repeats of `each`, in cells and in bindings together, on one label. */
+  repeats: 100_000,
+  cellCharacters: 200_000,
+  barcodeCharacters: 8000,
+  imagePixels: 100_000_000,
+  fileBytes: 256 * MB,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / MB)} MB`;
+}

@@ -1,0 +1,121 @@
+export type ProblemCode =
+  | 'aborted'
+  | 'ambiguous-field'
+  | 'bad-barcode'
+  | 'bad-data'
+  | 'bad-font'
+  | 'bad-image'
+  | 'bad-layout'
+  | 'bad-option'
+  | 'bad-printer'
+  | 'bad-template'
+  | 'bad-underlay'
+  | 'bad-value'
+  | 'check-digit-added'
+  | 'disputed-template'
+  | 'file-error'
+  | 'limit'
+  | 'low-contrast'
+  | 'low-resolution'
+  | 'missing-glyph'
+  | 'missing-image'
+  | 'missing-value'
+  | 'near-edge'
+  | 'no-records'
+  | 'outside-label'
+  | 'small-barcode'
+  | 'text-overflow'
+  | 'text-shrunk'
+  | 'unknown-field'
+  | 'unsure-data'
+  | 'unsure-encoding'
+  | 'word-broken';
+
+export interface Place {
+  file?: string;
+  line?: number;
+  column?: number;
+  /** The record's position in the data, from 1. */
+  record?: number;
+  /** A path into the layout, such as `cells[2]`. */
+  cell?: string;
+}
+
+export interface Problem extends Place {
+  severity: 'error' | 'warning';
+  code: ProblemCode;
+  /** What is wrong. */
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+  /** On the first of several problems of one kind: how many there are, listed or not. */
+  count?: number;
+}
+
+/** What a job did, or would do. */
+export interface Report {
+  /** Whether there were no errors. */
+  ok: boolean;
+  /** The records chosen for printing. */
+  records: number;
+  labels: number;
+  pages: number;
+  /** The pages of the whole job, when only some were asked for. */
+  totalPages: number;
+  template: string | null;
+  layout: string | null;
+  /** The files written. */
+  files: string[];
+  /** The files read or looked for. */
+  inputs: string[];
+  /** The records that `keepGoing` left out, as `rows` takes them. */
+  skipped: string;
+  /** The record whose text was hardest to fit. */
+  tightest: number | null;
+  /** Choices that were made for the user. */
+  notes: string[];
+  problems: Problem[];
+}
+
+export type ProblemSink = (problem: Problem) => void;
+
+/** The one error that Labelpress throws on purpose. */
+export class LabelpressError extends Error {
+  override readonly name = 'LabelpressError';
+
+  constructor(
+    readonly problems: Problem[],
+    /** How far the job got, when `render` rejects. */
+    readonly report?: Report,
+  ) {
+    const errors = problems.filter((problem) => problem.severity === 'error');
+    super(`${errors[0]?.message ?? 'the job failed'}${errors.length > 1 ? ' (and more: see `problems`)' : ''}`);
+  }
+}
+
+export function error(code: ProblemCode, message: string, hint: string, place?: Place): Problem {
+  return { severity: 'error', code, ...place, message, hint };
+}
+
+export function warning(code: ProblemCode, message: string, hint: string, place?: Place): Problem {
+  return { severity: 'warning', code, ...place, message, hint };
+}
+
+export function fail(code: ProblemCode, message: string, hint: string, place?: Place): never {
+  throw new LabelpressError([error(code, message, hint, place)]);
+}
+
+/** The problems behind something caught, at `place` unless they know better. Anything else is a bug, and is thrown on. */
+export function problemsOf(caught: unknown, place?: Place): Problem[] {
+  if (!(caught instanceof LabelpressError)) throw caught;
+  return caught.problems.map((problem) => placed(problem, place));
+}
+
+export function placed(problem: Problem, place?: Place): Problem {
+  const { severity, code, ...rest } = problem;
+  return { severity, code, ...place, ...rest };
+}
+
+export function reasonOf(caught: unknown): string {
+  return (caught instanceof Error ? caught.message : String(caught)).trim().split('\n')[0] ?? '';
+}

@@ -1,0 +1,105 @@
+import { fail, type Place } from './problems.ts';
+import { listOf, looseName } from './wording.ts';
+
+/** A value whose text says more than its number would: an Excel cell as shown, or a JSON number as written. */
+export class Shown {
+  constructor(
+    readonly text: string,
+    /** The number itself or, for a date, its milliseconds since 1970 with no time zone. */
+    readonly number: number,
+    readonly kind: 'json' | 'number' | 'date',
+  ) {}
+}
+
+/** The names of a record's fields, shared by all records that have the same ones. */
+export class Columns {
+  private exact?: Map<string, number>;
+  private loose?: Map<string, number[]>;
+
+  constructor(readonly names: readonly string[]) {}
+
+  /** The columns that answer to `name`: the exact one, or all that differ only in case, spaces or punctuation. */
+  matching(name: string): readonly number[] {
+    this.exact ??= new Map(this.names.map((column, index) => [column, index]));
+    const index = this.exact.get(name);
+    if (index !== undefined) return [index];
+    if (!this.loose) {
+      this.loose = new Map();
+      for (const [at, column] of this.names.entries()) {
+        const key = looseName(column);
+        const others = this.loose.get(key);
+        if (others) others.push(at);
+        else this.loose.set(key, [at]);
+      }
+    }
+    return this.loose.get(looseName(name)) ?? [];
+  }
+}
+
+/** An object of the data. It is no JavaScript object, so keys keep their order and there is no prototype to reach. */
+export class Fields {
+  constructor(
+    readonly columns: Columns,
+    readonly values: readonly Value[],
+    readonly line?: number,
+  ) {}
+
+  /** `undefined` means that there is no such field; a field with no value gives `null`. */
+  get(name: string): Value | undefined {
+    const index = this.columns.matching(name)[0];
+    return index === undefined ? undefined : (this.values[index] ?? null);
+  }
+
+  entries(): [string, Value][] {
+    return this.columns.names.map((name, index) => [name, this.values[index] ?? null]);
+  }
+}
+
+export type Value = string | number | boolean | null | Shown | Fields | readonly Value[];
+
+/** A value, with the objects that enclose it. */
+export interface Scope {
+  readonly value: Value;
+  readonly parent?: Scope | undefined;
+  /** Its key, in an object keyed by id. */
+  readonly key?: string | undefined;
+}
+
+export interface DataRecord extends Scope {
+  readonly value: Fields;
+  /** Its position in the data, from 1. */
+  readonly number: number;
+}
+
+export function placeOfRecord({ value: { line }, number }: DataRecord, file: string | undefined): Place {
+  return { ...(file !== undefined && { file }), ...(line !== undefined && { line }), record: number };
+}
+
+/** Records travel in batches, because a promise for each would cost more than laying it out. */
+export type Batches<T> = AsyncIterable<readonly T[]>;
+
+export function isList(value: Value | undefined): value is readonly Value[] {
+  return Array.isArray(value);
+}
+
+/** What a value prints as. */
+export function toText(value: Value | undefined): string {
+  if (typeof value === 'string') return value;
+  if (value === null || value === undefined) return '';
+  if (value instanceof Shown) return value.text;
+  if (isList(value)) return value.map(toText).filter(Boolean).join(', ');
+  if (!(value instanceof Fields)) return String(value);
+  const { names } = value.columns;
+  if (names.length === 0) return '';
+  return fail(
+    'bad-value',
+    `a whole object cannot be printed; its fields are ${listOf(names)}`,
+    `name one of them, as in {{….${names[0]}}}, or repeat over a list with "each"`,
+  );
+}
+
+export function isBlank(value: Value | undefined): boolean {
+  if (typeof value === 'string') return value.trim() === '';
+  if (value instanceof Fields) return value.columns.names.length === 0;
+  return isList(value) ? value.length === 0 : value === null || value === undefined;
+}

@@ -1,0 +1,53 @@
+import { distance } from 'fastest-levenshtein';
+
+/** A user's text inside a message: short, on one line, in quotes. */
+export function quote(text: string, longest = 60): string {
+  const shown = text.length > longest ? `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  return `"${shown.replace(/\s*[\r\n]+\s*/g, ' / ')}"`;
+}
+
+export function listOf(items: readonly string[], most = 12): string {
+  const shown = items.slice(0, most).map((item) => (item.length > 60 ? `${item.slice(0, 59)}…` : item));
+  return items.length > most ? `${shown.join(', ')} and ${items.length - most} more` : shown.join(', ');
+}
+
+/** Thousands are grouped by hand because the first use of Intl costs a short job a tenth of its time. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A name without its case, spaces and punctuation. */
+export function looseName(name: string): string {
+  const loose = name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+  return loose || name;
+}
+
+/** The candidates that `word` may be a slip for, nearest first. */
+export function nearest(word: string, candidates: Iterable<string>, most = 1): string[] {
+  const wanted = looseName(word).slice(0, 100);
+  const near: [number, string][] = [];
+  for (const candidate of candidates) {
+    const other = looseName(candidate).slice(0, 100);
+    const edits = distance(wanted, other);
+    const shuffled = edits === 2 && [...wanted].sort().join() === [...other].sort().join();
+    const inside = Math.min(wanted.length, other.length) >= 3 && (other.includes(wanted) || wanted.includes(other));
+    if (edits <= Math.max(1, wanted.length / 3) || shuffled || inside) near.push([shuffled ? 1 : edits, candidate]);
+  }
+  return near
+    .sort((a, b) => a[0] - b[0])
+    .slice(0, most)
+    .map(([, candidate]) => candidate);
+}
+
+/** `did you mean "x"?`, or `otherwise` when nothing is near. */
+export function suggest(word: string, candidates: Iterable<string>, otherwise: string): string {
+  const [near] = nearest(word, candidates);
+  return near === undefined ? otherwise : `did you mean "${near}"?`;
+}

@@ -1,0 +1,50 @@
+// Guesses a legacy code page. Statistical detectors need prose; a list of names has only a few accents to go on,
+// so each reading of those words is judged by whether it could be spelling.
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+
+export interface Guess {
+  encoding: string;
+  isSure: boolean;
+  example: string;
+}
+
+// Likelier ones first: they win ties.
+const LATIN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850', 'windows-1254', 'iso-8859-2'];
+// Letters that every Windows code page for Latin script has in the same place.
+const SAFE = /^[\0-\x7fäöüßéÄÖÜÉó€’‘“”–—…°\xa0]*$/;
+
+export function guessCodePage(sample: Buffer): Guess {
+  const words = [...new Set(sample.toString('latin1').match(/[^\0-,;|]+/g))].filter((word) => /[\x80-\xff]/.test(word));
+  const evidence = words
+    .slice(0, 2000)
+    .map((word) => word.slice(0, 200))
+    .join(' ');
+  const bytes = Buffer.from(evidence, 'latin1');
+  const high = evidence.match(/[\x80-\xff]/g)?.length ?? 0;
+  const inRuns = evidence.match(/[\x80-\xff]{4,}|(?:[\x81-\x9f].){2,}/g)?.join('').length ?? 0;
+  const detected = chardet.analyse(bytes).map(({ name }) => name.toLowerCase());
+  const others = detected.filter((name) => !/^(utf|ascii|iso-2022|iso-8859-[129]$|windows-125[024])/.test(name));
+  const candidates = inRuns > high / 3 ? [...others, 'windows-1251', 'shift_jis', 'gb18030', ...LATIN] : LATIN;
+  const readings = candidates
+    .filter((encoding) => iconv.encodingExists(encoding))
+    .map((encoding) => ({ encoding, text: iconv.decode(bytes, encoding) }));
+  const [{ encoding, text } = { encoding: 'windows-1252', text: '' }] = readings.sort(
+    (a, b) => oddness(a.text) - oddness(b.text),
+  );
+  const isSure = encoding === 'windows-1252' && SAFE.test(text) && oddness(text) === 0;
+  const doubtful = text.split(' ').filter((word) => !SAFE.test(word));
+  return { encoding, isSure, example: (doubtful.length > 0 ? doubtful : text.split(' ')).slice(0, 3).join(', ') };
+}
+
+const ODD: [pattern: RegExp, weight: number][] = [
+  [/[\ufffd\x80-\x9f\ue000-\uf8ff\u2500-\u259f]/g, 5],
+  [/\p{L}[^\p{L}\p{M}\0-\x7f’´–—\xa0·・]+(?=\p{L})/gu, 3],
+  [/(?<!\p{L})[^\p{L}\p{Sc}\0-\x7f‘“„«¿¡°§\xa0]\p{Ll}|\p{Ll}[¹³¾¼±¶¦¨¯¸‚„‡ˆ˜](?!\p{L})/gu, 2],
+  [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/gu, 2],
+  [/[\uff61-\uff9fƒ]|[aeiou][ìù]|[ðþý]/g, 0.5],
+];
+
+function oddness(text: string): number {
+  return ODD.reduce((total, [pattern, weight]) => total + weight * (text.match(pattern)?.length ?? 0), 0);
+}

@@ -1,0 +1,122 @@
+// Splits CSV text into rows. It is our own because the fast libraries cannot name a line, and the careful one would
+// take a third of a long job's time; a property test holds it equal to csv-parse.
+import { LIMITS } from '../core/limits.ts';
+
+export interface TextRow {
+  cells: string[];
+  line: number;
+}
+
+const [TAB, LF, CR, SPACE, QUOTE, EQUALS] = [9, 10, 13, 32, 34, 61];
+
+export class CsvSplitter {
+  /** The line that the next row starts on. */
+  line = 1;
+  /** The line of a quote that is never properly closed. No rows follow it. */
+  badQuoteLine: number | undefined;
+  /** Whether the unfinished row is inside a quoted value. */
+  isInQuotes = false;
+  private rest = '';
+  private retryAt = 0;
+  private readonly delimiter: number;
+
+  /** An empty `delimiter` makes each line one value. */
+  constructor(delimiter: string) {
+    this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
+  }
+
+  get unfinished(): number {
+    return this.rest.length;
+  }
+
+  /** The rows that are complete once `piece` is added. */
+  push(piece: string, isLast = false): TextRow[] {
+    this.rest += piece;
+    // Trying again only when a long row has doubled keeps the work linear.
+    if (!isLast && this.rest.length < Math.min(this.retryAt, LIMITS.recordBytes)) return [];
+    const text = this.rest;
+    const rows: TextRow[] = [];
+    let start = 0;
+    while (start < text.length && this.badQuoteLine === undefined) {
+      const end = this.row(text, start, isLast, rows);
+      if (end < 0) break;
+      start = end;
+    }
+    this.rest = text.slice(start);
+    this.retryAt = 2 * this.rest.length;
+    return rows;
+  }
+
+  /** Adds the row at `start`, and gives where the next begins, or -1 if it needs more text. */
+  private row(text: string, start: number, isLast: boolean, rows: TextRow[]): number {
+    const { delimiter } = this;
+    const cells: string[] = [];
+    let line = this.line;
+    let at = start;
+    this.isInQuotes = false;
+    for (;;) {
+      const first = this.skipBlanks(text, at);
+      const code = text.charCodeAt(first);
+      const opening = code === QUOTE ? first : code === EQUALS && text.charCodeAt(first + 1) === QUOTE ? first + 1 : -1;
+      let value: string | undefined;
+      if (opening >= 0) {
+        const closing = closingQuote(text, opening);
+        const inside = text.slice(opening + 1, Math.max(closing, opening + 1));
+        at = closing < 0 ? text.length : this.skipBlanks(text, closing + 1);
+        this.isInQuotes = closing < 0;
+        if (at === text.length && !isLast) return -1;
+        const breaks = inside.match(/\r\n?|\n/g)?.length ?? 0;
+        if (closing >= 0 && this.endOfValue(text, at) === at) value = unquote(inside, breaks);
+        // `"Big" Joe` is only a value with quotes in it; a quote that swallows values or lines is a fault.
+        else if (closing < 0 || breaks > 0 || inside.includes(String.fromCharCode(delimiter))) {
+          this.badQuoteLine = line;
+          return -1;
+        }
+        line += breaks;
+      }
+      if (value === undefined) {
+        at = this.endOfValue(text, first);
+        value = text.slice(first, at).trim();
+      }
+      // One column past the limit is enough for the table to refuse the row.
+      if (cells.length <= LIMITS.columns) cells.push(value);
+      const next = text.charCodeAt(at++);
+      if (next === delimiter) continue;
+      if (!isLast && (at > text.length || (next === CR && at === text.length))) return -1;
+      rows.push({ cells, line: this.line });
+      this.line = line + 1;
+      return next === CR && text.charCodeAt(at) === LF ? at + 1 : at;
+    }
+  }
+
+  private skipBlanks(text: string, from: number): number {
+    let at = from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if ((code !== SPACE && code !== TAB) || code === this.delimiter) break;
+    }
+    return at;
+  }
+
+  private endOfValue(text: string, from: number): number {
+    const { delimiter } = this;
+    let at = from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === delimiter || code === LF || code === CR) break;
+    }
+    return at;
+  }
+}
+
+function closingQuote(text: string, opening: number): number {
+  let at = text.indexOf('"', opening + 1);
+  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at;
+}
+
+function unquote(inside: string, breaks: number): string {
+  const value = (breaks ? inside.replace(/\r\n?/g, '\n') : inside).replaceAll('""', '"').trim();
+  // ="00123" is how exports keep a spreadsheet from eating zeros.
+  return value.charCodeAt(0) === EQUALS ? (/^="([^"]*)"$/.exec(value)?.[1] ?? value) : value;
+}

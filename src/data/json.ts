@@ -1,0 +1,98 @@
+import { type DataRecord, Fields, isList, type Scope, Shown, type Value } from '../core/record.ts';
+import { inBatches, peek, totalling } from '../core/streams.ts';
+import { listOf, quote } from '../core/wording.ts';
+import { recordsIn } from './json-envelope.ts';
+import { parsePath, type Step, select } from './json-path.ts';
+import { JsonSplitter, type Piece } from './json-splitter.ts';
+import { JsonParser } from './json-values.ts';
+import type { Reading } from './reading.ts';
+import { Table } from './table.ts';
+
+interface Found extends Scope {
+  line?: number | undefined;
+}
+
+export async function* readJson(
+  text: AsyncIterable<string>,
+  sample: string,
+  reading: Reading,
+): AsyncGenerator<DataRecord[]> {
+  const { from, select: path } = reading.options;
+  const steps = path === undefined ? undefined : parsePath(path);
+  const opensWithList = /^(?:\s|\/\/[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*\[/.test(sample);
+  const isOneList = opensWithList && from !== 'jsonl' && !/^\s*\[[^\r\n]*\][ \t]*[\r\n]\s*\[/.test(sample);
+  const [head, values] = await peek(parseValues(text, isOneList, reading), totalling(2));
+  const [first, second] = head.flat();
+  if (!isOneList && second) reading.info.format = 'jsonl';
+  if (path !== undefined) reading.info.select = path;
+
+  const document = !isOneList && !second && from !== 'jsonl' ? first : undefined;
+  const found = document
+    ? inBatches(fromDocument(document, steps, reading))
+    : steps
+      ? selected(values, steps, isOneList)
+      : values;
+  const table = new Table(reading);
+  let isTable: boolean | undefined;
+  let rows = 0;
+  for await (const batch of found) {
+    const items = batch.filter(({ value }) => value !== null);
+    if (items.length === 0) continue;
+    isTable ??= isList(items[0]?.value);
+    const odd = items.find(({ value }) => isList(value) !== isTable);
+    if (odd)
+      reading.fail('the data mixes lists with other values', 'choose the records with --select', { line: odd.line });
+    if (!isTable) yield items.map((item) => reading.record(item, item.line));
+    else yield table.push(items.map(({ value }) => ({ cells: isList(value) ? value : [], line: ++rows })));
+  }
+  yield table.end();
+  if (path !== undefined && isTable === undefined) {
+    const keys = first?.value instanceof Fields ? `; the keys at the top are ${listOf(first.value.columns.names)}` : '';
+    reading.fail(`--select ${quote(path)} matches nothing`, `check the path${keys}`);
+  }
+}
+
+async function* parseValues(
+  text: AsyncIterable<string>,
+  isOneList: boolean,
+  reading: Reading,
+): AsyncGenerator<Found[]> {
+  const splitter = new JsonSplitter(isOneList, reading);
+  const parser = new JsonParser(reading);
+  const parse = (piece: Piece): Found => ({ value: parser.parse(piece), line: piece.line });
+  for await (const chunk of text) yield splitter.push(chunk).map(parse);
+  yield splitter.end().map(parse);
+  splitter.finish();
+}
+
+function fromDocument(document: Found, steps: Step[] | undefined, reading: Reading): Found[] {
+  const { value } = document;
+  const found: Found[] = steps
+    ? select(document, steps)
+    : value instanceof Fields
+      ? recordsIn(value, reading)
+      : [document];
+  for (const item of found)
+    reading.checkRecordSize(sizeOf(item.value), item.value instanceof Fields ? item.value.line : undefined);
+  return found;
+}
+
+function sizeOf(value: Value): number {
+  const parts = value instanceof Fields ? value.values : isList(value) ? value : undefined;
+  if (parts) return parts.reduce<number>((total, part) => total + sizeOf(part) + 1, 0);
+  return value instanceof Shown ? value.text.length : String(value).length;
+}
+
+/** A path that starts by taking every item is applied item by item, so the list still streams. */
+async function* selected(values: AsyncIterable<Found[]>, steps: Step[], isOneList: boolean): AsyncGenerator<Found[]> {
+  const [first] = steps;
+  const isItemByItem = first?.pick === undefined || typeof first.pick === 'string';
+  // Each line of JSON Lines is a document of its own, so `$.name` starts inside it.
+  const startsInside = !isOneList && typeof first?.pick === 'string' && !first.isDeep;
+  const all: Value[] = [];
+  for await (const batch of values) {
+    if (isItemByItem) yield batch.flatMap(({ value }) => select({ value: startsInside ? value : [value] }, steps));
+    else for (const { value } of batch) all.push(value);
+  }
+  if (!isItemByItem) yield* inBatches(select({ value: all }, steps));
+}

@@ -1,0 +1,40 @@
+// The layout for a job that names none.
+
+import { Fields, isList, type Value } from '../core/record.ts';
+import { Inputs, packagePath } from '../files/folders.ts';
+import { documentOf } from '../files/json-document.ts';
+import { type LoadedLayout, openLayout } from './load.ts';
+import type { Layout } from './schema.ts';
+
+const MOST_LINES = 200;
+
+/** `samples` are the first records; `supplied` are the fields that --map and --set add. */
+export function chooseLayout(samples: readonly Fields[], supplied: readonly string[], inputs: Inputs): LoadedLayout {
+  const { fields = {} } = openLayout(packagePath('layouts', 'address.json'), new Inputs()).layout;
+  const has = (field: string): boolean =>
+    supplied.includes(field) ||
+    [field, ...(fields[field]?.aliases ?? [])].some((name) =>
+      samples.some((record) => {
+        const value = record.get(name);
+        return value !== undefined && !(value instanceof Fields);
+      }),
+    );
+  if (has('street') && ['city', 'zip', 'name', 'last_name', 'company'].some(has)) return openLayout('address', inputs);
+
+  const paths = new Set(samples.flatMap((record) => leafPaths(record, '')));
+  const text = paths.size ? [...paths].slice(0, MOST_LINES).map((path) => `{{default ${path}}}`) : ['{{@number}}'];
+  const layout: Layout = { template: 'avery-5160', padding: [4, 9], cells: [{ text: text.join('\n') }] };
+  return {
+    layout,
+    name: paths.size ? 'one line per column' : 'serial numbers',
+    folder: '.',
+    locate: documentOf(0).locate,
+  };
+}
+
+function leafPaths(value: Value, path: string): string[] {
+  const below = (key: string): string => `${path}${path && '.'}[${key.replace(/[\\\]]/g, '\\$&')}]`;
+  if (value instanceof Fields) return value.entries().flatMap(([key, item]) => leafPaths(item, below(key)));
+  const holdsObjects = isList(value) && value.some((item) => item instanceof Fields);
+  return holdsObjects ? value.flatMap((item, index) => leafPaths(item, below(String(index)))) : [path];
+}

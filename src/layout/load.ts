@@ -1,0 +1,89 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { fail, problemsOf } from '../core/problems.ts';
+import { listOf, quote, suggest } from '../core/wording.ts';
+import { isFile } from '../files/file-errors.ts';
+import { findNamedFile, Inputs, isInside, jsonNamesIn, packagePath } from '../files/folders.ts';
+import { documentOf, type JsonDocument, readDocument, validate } from '../files/json-document.ts';
+import { type Layout, layoutSchema } from './schema.ts';
+
+export interface LoadedLayout {
+  layout: Layout;
+  /** What the report calls it. */
+  name: string;
+  /** Where its relative paths start. */
+  folder: string;
+  locate: JsonDocument['locate'];
+}
+
+export interface LayoutInfo {
+  name: string;
+  description: string;
+  /** The template it is designed for, or `custom` when it holds its own. */
+  template: string;
+  builtIn: boolean;
+  file: string;
+  /** A built-in layout's sample data. */
+  sample?: string;
+}
+
+const FOLDER = Symbol('folder');
+const layoutFolders = (): string[] => ['layouts', packagePath('layouts')];
+
+export function openLayout(given: string | Layout, inputs: Inputs, folder?: string): LoadedLayout {
+  if (typeof given !== 'string') {
+    const document = documentOf(given);
+    const layout = checked(document);
+    return { layout, name: 'layout', folder: folder ?? Reflect.get(layout, FOLDER) ?? '.', locate: document.locate };
+  }
+  const file = findNamedFile(given, '.', layoutFolders()) ?? (isFile(given) ? given : undefined);
+  if (!file) {
+    const names = findLayouts().map(({ name }) => name);
+    const hint = suggest(given, names, `give the path of a .json file, or one of ${listOf(names, 30)}`);
+    fail('bad-layout', `there is no layout ${quote(given)}`, hint);
+  }
+  const document = readDocument(inputs.admit(file), 'bad-layout');
+  const name = isInside([packagePath('layouts')], file) ? basename(file, '.json') : file;
+  return { layout: checked(document), name, folder: dirname(file), locate: document.locate };
+}
+
+function checked(document: JsonDocument): Layout {
+  const version: unknown = Object(document.value).version;
+  if (typeof version === 'number' && version > 1) {
+    const message = `the layout is of version ${version}, and this Labelpress reads version 1`;
+    fail('bad-layout', message, 'upgrade Labelpress', document.locate(['version']));
+  }
+  return validate(document, layoutSchema, 'bad-layout');
+}
+
+/** Reads and checks a layout by name or path. The result remembers its folder, for the paths in it. */
+export function loadLayout(given: string | Layout): Layout {
+  const { layout, folder } = openLayout(given, new Inputs());
+  return Object.defineProperty({ ...layout }, FOLDER, { value: resolve(folder) });
+}
+
+/** The user's layouts in ./layouts, then the built-in ones that they do not replace. */
+export function findLayouts(): LayoutInfo[] {
+  const found = new Map<string, LayoutInfo>();
+  for (const folder of layoutFolders()) {
+    for (const name of jsonNamesIn(folder)) if (!found.has(name)) found.set(name, describe(folder, name));
+  }
+  return [...found.values()];
+}
+
+function describe(folder: string, name: string): LayoutInfo {
+  const file = resolve(join(folder, `${name}.json`));
+  const builtIn = isInside([packagePath('layouts')], file);
+  try {
+    const { description = '', template = '' } = loadLayout(file);
+    const sample = builtIn && sampleFor(name);
+    const info = { name, description, template: typeof template === 'string' ? template : 'custom', builtIn, file };
+    return sample ? { ...info, sample } : info;
+  } catch (caught) {
+    return { name, description: `cannot be used: ${problemsOf(caught)[0]?.message}`, template: '', builtIn, file };
+  }
+}
+
+function sampleFor(name: string): string | undefined {
+  const files = [`${name}.csv`, `${name}.json`, `${name}s.csv`, `${name}es.csv`, `${name}s.json`];
+  return files.map((file) => packagePath('samples', file)).find(isFile);
+}

@@ -1,0 +1,86 @@
+// The built-in products: one file per brand in templates/, read only as far as a question needs.
+import { readFileSync } from 'node:fs';
+import { MM } from '../core/units.ts';
+import { jsonNamesIn, packagePath } from '../files/folders.ts';
+import type { Template } from './schema.ts';
+import { haveSameSlots, resolveSheet } from './sheet.ts';
+
+export type TemplateStatus = 'confirmed' | 'single-source' | 'disputed';
+
+export interface Product extends Template {
+  parts: string[];
+  description: string;
+  status: TemplateStatus;
+  source: string;
+}
+
+export interface BrandFile {
+  brand: string;
+  products: Product[];
+}
+
+export interface CatalogueEntry {
+  id: string;
+  brand: string;
+  part: string;
+  product: Product;
+}
+
+/** Plain paper goes by its name alone. */
+const UNBRANDED = 'paper';
+
+export function slug(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '');
+}
+
+export function compact(name: string): string {
+  return slug(name).replaceAll('-', '');
+}
+
+function brandText(brand: string): string {
+  return readFileSync(packagePath('templates', `${brand}.json`), 'utf8');
+}
+
+function entriesOf(brand: string, text = brandText(brand)): CatalogueEntry[] {
+  const file: BrandFile = JSON.parse(text);
+  const prefix = brand === UNBRANDED ? '' : `${brand}-`;
+  return file.products.flatMap((product) =>
+    product.parts.map((part) => ({ id: prefix + slug(part), brand: file.brand, part, product })),
+  );
+}
+
+function brands(): string[] {
+  return jsonNamesIn(packagePath('templates'));
+}
+
+export function allEntries(): CatalogueEntry[] {
+  return brands().flatMap((brand) => entriesOf(brand));
+}
+
+export function templateOf({ product: { page, label, grid } }: CatalogueEntry): Template {
+  return { page, ...(label && { label }), ...(grid && { grid }) };
+}
+
+/** What `avery-5160`, `Avery 5160` or `5160` may mean. More than one entry is an ambiguity. */
+export function lookUp(name: string): CatalogueEntry[] {
+  const wanted = compact(name);
+  if (!wanted || wanted.length > 80) return [];
+  const named = brands()
+    .filter((brand) => wanted.startsWith(compact(brand)) || brand === UNBRANDED)
+    .flatMap((brand) => entriesOf(brand));
+  const exact = named.find(({ id }) => id === slug(name)) ?? named.find(({ id }) => compact(id) === wanted);
+  if (exact) return [exact];
+
+  const asPart = new RegExp(`"${[...wanted].join('[^a-z\\d"]*')}"`, 'i');
+  const candidates = brands().flatMap((brand) => {
+    const text = brandText(brand);
+    return asPart.test(text) ? entriesOf(brand, text).filter(({ part }) => compact(part) === wanted) : [];
+  });
+  const best = candidates.find(({ product }) => product.status === 'confirmed') ?? candidates[0];
+  if (!best) return [];
+  const sheet = resolveSheet(best.product);
+  return candidates.every(({ product }) => haveSameSlots(sheet, resolveSheet(product), 0.3 * MM)) ? [best] : candidates;
+}

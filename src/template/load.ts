@@ -1,0 +1,52 @@
+import { basename, join } from 'node:path';
+import { fail, type Problem, warning } from '../core/problems.ts';
+import { nearest, quote } from '../core/wording.ts';
+import { findNamedFile, type Inputs, packagePath, realPath } from '../files/folders.ts';
+import { documentOf, type JsonDocument, readDocument, validate } from '../files/json-document.ts';
+import { allEntries, compact, lookUp, templateOf } from './catalogue.ts';
+import { type Template, templateSchema } from './schema.ts';
+import { resolveSheet, type Sheet } from './sheet.ts';
+
+export interface LoadedTemplate extends Sheet {
+  id: string;
+  warning?: Problem;
+}
+
+/** Where the user's own templates may be. In Labelpress's own folder, templates/ is the catalogue. */
+export function ownTemplateFolders(base = '.'): string[] {
+  const folders = new Set(['templates', join(base, 'templates')]);
+  return [...folders].filter((folder) => realPath(folder) !== realPath(packagePath('templates')));
+}
+
+export function templateFromDocument(document: JsonDocument, id = 'custom'): LoadedTemplate {
+  return { id, ...resolveSheet(validate(document, templateSchema, 'bad-template'), document.locate) };
+}
+
+/** `base` is the folder that a relative path starts from. */
+export function loadTemplate(given: string | Template, inputs: Inputs, base = '.'): LoadedTemplate {
+  if (typeof given !== 'string') return templateFromDocument(documentOf(given));
+  const file = findNamedFile(given, base, ownTemplateFolders(base));
+  if (file) return templateFromDocument(readDocument(inputs.admit(file), 'bad-template'), basename(file, '.json'));
+
+  const [entry, ...others] = lookUp(given);
+  if (!entry) return fail('bad-template', `there is no template ${quote(given)}`, suggestIds(given));
+  if (others.length > 0) {
+    const choices = [entry, ...others].map(({ id, product }) => `${id} (${product.description})`);
+    fail('bad-template', `${quote(given)} is a part number of several brands`, `choose ${choices.join(' or ')}`);
+  }
+  const loaded = { id: entry.id, ...resolveSheet(templateOf(entry)) };
+  if (entry.product.status !== 'disputed') return loaded;
+  const message = `the figures for ${entry.id} are disputed (${entry.product.source})`;
+  const hint = 'print one page on plain paper with --outlines, and hold it against a sheet';
+  return { ...loaded, warning: warning('disputed-template', message, hint) };
+}
+
+function suggestIds(given: string): string {
+  const entries = allEntries().sort((a, b) => a.product.status.localeCompare(b.product.status));
+  const wanted = compact(given);
+  const hasBrand = entries.some(({ brand }) => wanted.startsWith(compact(brand).slice(0, 3)));
+  const names = entries.map(({ id, part }) => (hasBrand ? id : part));
+  const near = new Set(nearest(given, names, 5).map((name) => entries[names.indexOf(name)]?.id));
+  const search = 'search with "labelpress templates", by number or by size';
+  return near.size > 0 ? `did you mean ${[...near].join(', ')}? Or ${search}` : search;
+}
