@@ -20,7 +20,8 @@ export function parseBinding(source: string): Program {
     );
   }
   try {
-    return parse(source);
+    // Handlebars would swallow the line break after a partial that stands alone on its line, and so join two lines.
+    return parse(source.replace(/(\{\{>[^}]*\}\})(?=[ \t]*\r?\n)/g, '$1{{!}}'));
   } catch (caught) {
     if (caught instanceof RangeError) failOnNesting();
     const mismatch = /^(\S+) doesn't match (\S+)/.exec(caught instanceof Error ? caught.message : '');

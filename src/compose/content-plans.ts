@@ -107,17 +107,15 @@ type PlanLeaf = (cell: Cell, style: StyleKeys, bindings: CellBindings, services:
 
 const planText: PlanLeaf = (cell, keys, bindings, { fonts }) => {
   const cellStyle = resolveStyle(keys, fonts);
-  const runs = [cell.text ?? '']
-    .flat()
-    .map((run) =>
-      typeof run === 'string'
-        ? { style: cellStyle, color: undefined, print: bindings.compiler.printer(run) }
-        : {
-            style: resolveStyle(inheritStyle(keys, run), fonts),
-            color: bindings.color(run.color),
-            print: bindings.compiler.printer(run.text),
-          },
-    );
+  const runs = [cell.text ?? ''].flat().map((run) =>
+    typeof run === 'string'
+      ? { style: cellStyle, color: undefined, print: bindings.compiler.printer(run) }
+      : {
+          style: resolveStyle(inheritStyle(keys, run), fonts),
+          color: bindings.color(run.color),
+          print: bindings.compiler.printer(run.text),
+        },
+  );
   const fitting = runs.find(({ style }) => style.fits)?.style;
   const blockStyle = fitting && !cellStyle.fits ? { ...cellStyle, fits: true, size: fitting.size } : cellStyle;
   return (frame, context, ink) => {

@@ -14,6 +14,7 @@ export type ProblemCode =
   | 'check-digit-added'
   | 'disputed-template'
   | 'file-error'
+  | 'internal'
   | 'limit'
   | 'low-contrast'
   | 'low-resolution'
@@ -75,6 +76,24 @@ export interface Report {
   /** Choices that were made for the user. */
   notes: string[];
   problems: Problem[];
+}
+
+export function emptyReport(): Report {
+  return {
+    ok: true,
+    records: 0,
+    labels: 0,
+    pages: 0,
+    totalPages: 0,
+    template: null,
+    layout: null,
+    files: [],
+    inputs: [],
+    skipped: '',
+    tightest: null,
+    notes: [],
+    problems: [],
+  };
 }
 
 export type ProblemSink = (problem: Problem) => void;

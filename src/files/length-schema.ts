@@ -23,3 +23,4 @@ export const fixedLength = lengthWhere(
   `use a length of zero or more, ${EXAMPLES}`,
 );
 export const positiveLength = lengthWhere(({ points }) => points >= 1, `use a length of 1 pt to 200 in, ${EXAMPLES}`);
+export const shift = lengthWhere(({ share }) => !share, 'use a length such as "1mm" or "-0.02in"');

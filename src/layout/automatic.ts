@@ -28,6 +28,7 @@ export function chooseLayout(samples: readonly Fields[], supplied: readonly stri
     layout,
     name: paths.size ? 'one line per column' : 'serial numbers',
     folder: '.',
+    isBuiltIn: true,
     locate: documentOf(0).locate,
   };
 }

@@ -13,6 +13,7 @@ export interface LoadedLayout {
   /** Where its relative paths start. */
   folder: string;
   locate: JsonDocument['locate'];
+  isBuiltIn?: boolean;
 }
 
 export interface LayoutInfo {
@@ -42,8 +43,9 @@ export function openLayout(given: string | Layout, inputs: Inputs, folder?: stri
     fail('bad-layout', `there is no layout ${quote(given)}`, hint);
   }
   const document = readDocument(inputs.admit(file), 'bad-layout');
-  const name = isInside([packagePath('layouts')], file) ? basename(file, '.json') : file;
-  return { layout: checked(document), name, folder: dirname(file), locate: document.locate };
+  const isBuiltIn = isInside([packagePath('layouts')], file);
+  const name = isBuiltIn ? basename(file, '.json') : file;
+  return { layout: checked(document), name, folder: dirname(file), locate: document.locate, isBuiltIn };
 }
 
 function checked(document: JsonDocument): Layout {

@@ -12,6 +12,8 @@ export interface Product extends Template {
   description: string;
   status: TemplateStatus;
   source: string;
+  /** So widely sold that its bare number means it, whatever other brands use the number for. */
+  bestKnown?: boolean;
 }
 
 export interface BrandFile {
@@ -28,6 +30,7 @@ export interface CatalogueEntry {
 
 /** Plain paper goes by its name alone. */
 const UNBRANDED = 'paper';
+const SHORT_BRANDS: Record<string, string> = { 'avery-zweckform': 'zweckform' };
 
 export function slug(name: string): string {
   return name
@@ -64,14 +67,19 @@ export function templateOf({ product: { page, label, grid } }: CatalogueEntry): 
   return { page, ...(label && { label }), ...(grid && { grid }) };
 }
 
-/** What `avery-5160`, `Avery 5160` or `5160` may mean. More than one entry is an ambiguity. */
+/** What `avery-5160`, `Avery 5160` or `5160` may mean. The likeliest comes first, then any whose labels lie elsewhere. */
 export function lookUp(name: string): CatalogueEntry[] {
   const wanted = compact(name);
   if (!wanted || wanted.length > 80) return [];
   const named = brands()
-    .filter((brand) => wanted.startsWith(compact(brand)) || brand === UNBRANDED)
+    .filter(
+      (brand) =>
+        wanted.startsWith(compact(brand)) || wanted.startsWith(SHORT_BRANDS[brand] ?? ' ') || brand === UNBRANDED,
+    )
     .flatMap((brand) => entriesOf(brand));
-  const exact = named.find(({ id }) => id === slug(name)) ?? named.find(({ id }) => compact(id) === wanted);
+  const exact =
+    named.find(({ id }) => id === slug(name)) ??
+    named.find(({ id }) => compact(id) === wanted || compact(id) === `avery${wanted}`);
   if (exact) return [exact];
 
   const asPart = new RegExp(`"${[...wanted].join('[^a-z\\d"]*')}"`, 'i');
@@ -79,8 +87,11 @@ export function lookUp(name: string): CatalogueEntry[] {
     const text = brandText(brand);
     return asPart.test(text) ? entriesOf(brand, text).filter(({ part }) => compact(part) === wanted) : [];
   });
-  const best = candidates.find(({ product }) => product.status === 'confirmed') ?? candidates[0];
+  const best =
+    candidates.find(({ product }) => product.bestKnown) ??
+    candidates.find(({ product }) => product.status === 'confirmed') ??
+    candidates[0];
   if (!best) return [];
   const sheet = resolveSheet(best.product);
-  return candidates.every(({ product }) => haveSameSlots(sheet, resolveSheet(product), 0.3 * MM)) ? [best] : candidates;
+  return [best, ...candidates.filter(({ product }) => !haveSameSlots(sheet, resolveSheet(product), 0.3 * MM))];
 }

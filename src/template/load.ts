@@ -10,6 +10,7 @@ import { resolveSheet, type Sheet } from './sheet.ts';
 export interface LoadedTemplate extends Sheet {
   id: string;
   warning?: Problem;
+  note?: string;
 }
 
 /** Where the user's own templates may be. In Labelpress's own folder, templates/ is the catalogue. */
@@ -30,11 +31,13 @@ export function loadTemplate(given: string | Template, inputs: Inputs, base = '.
 
   const [entry, ...others] = lookUp(given);
   if (!entry) return fail('bad-template', `there is no template ${quote(given)}`, suggestIds(given));
-  if (others.length > 0) {
+  if (others.length > 0 && !entry.product.bestKnown) {
     const choices = [entry, ...others].map(({ id, product }) => `${id} (${product.description})`);
     fail('bad-template', `${quote(given)} is a part number of several brands`, `choose ${choices.join(' or ')}`);
   }
-  const loaded = { id: entry.id, ...resolveSheet(templateOf(entry)) };
+  const loaded: LoadedTemplate = { id: entry.id, ...resolveSheet(templateOf(entry)) };
+  if (others.length > 0)
+    loaded.note = `${entry.part} was taken to mean ${entry.id}, not ${others.map(({ id }) => id).join(' or ')}.`;
   if (entry.product.status !== 'disputed') return loaded;
   const message = `the figures for ${entry.id} are disputed (${entry.product.source})`;
   const hint = 'print one page on plain paper with --outlines, and hold it against a sheet';

@@ -89,7 +89,7 @@ export class Photo implements Content {
 }
 
 /** As many pixels as print at `dpi`, but no more than a bitmap has. */
-function pixelsFor(bounds: Size, facts: ImageFacts, dpi: number): Size {
+export function pixelsFor(bounds: Size, facts: ImageFacts, dpi: number): Size {
   const isVector = facts.format === 'svg';
   const wanted = (isVector ? Math.max(dpi, SVG_DPI) : dpi) / INCH;
   const perPoint = Math.min(wanted, Math.sqrt(MOST_PIXELS / (bounds.width * bounds.height)));

@@ -1,0 +1,90 @@
+// Builds dist/: the bundles, the studio's page, the type declarations, the JSON Schemas and the bundled licences.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { STAMP_FILE, sourceStamp } from './stamp.mjs';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+rmSync('dist', { recursive: true, force: true });
+
+// PDFKit imports these for its own text and image methods, which we never call; loading them costs 100 ms.
+const withoutUnusedParts = {
+  name: 'without-unused-parts',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(fontkit|png-js)$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({
+      contents: 'export const create = null; export default null;',
+    }));
+  },
+};
+
+const forNode = {
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  banner: {
+    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+};
+
+const library = await build({
+  ...forNode,
+  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+  outdir: 'dist/lib',
+  splitting: true,
+  // Native code, WebAssembly and large tables stay in their own packages, loaded when a job needs them.
+  external: ['sharp', 'harfbuzzjs', '@bwip-js/node', 'iconv-lite', 'chardet'],
+  plugins: [withoutUnusedParts],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: 'none',
+  metafile: true,
+});
+writeFileSync('dist/lib/cli.js', `#!/usr/bin/env node\n${readFileSync('dist/lib/cli.js', 'utf8')}`);
+chmodSync('dist/lib/cli.js', 0o755);
+
+const page = await build({
+  entryPoints: { app: 'src/studio/page/main.tsx', style: 'src/studio/page/style.css' },
+  outdir: 'dist/studio',
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  minify: true,
+  metafile: true,
+  logLevel: 'warning',
+});
+copyFileSync('src/studio/page/index.html', 'dist/studio/index.html');
+
+const declarations = [
+  '--noEmit',
+  'false',
+  '--declaration',
+  '--emitDeclarationOnly',
+  '--noCheck',
+  '--outDir',
+  'dist/types',
+];
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...declarations], { stdio: ['ignore', 2, 2] });
+for (const folder of ['cli', 'studio']) rmSync(join('dist/types', folder), { recursive: true, force: true });
+
+await build({ ...forNode, entryPoints: ['scripts/schemas.ts'], outfile: 'dist/lib/schemas.js' });
+const { schemas } = await import(pathToFileURL('dist/lib/schemas.js'));
+rmSync('dist/lib/schemas.js');
+for (const [name, schema] of Object.entries(schemas))
+  writeFileSync(`dist/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
+
+const inputs = Object.keys({ ...library.metafile.inputs, ...page.metafile.inputs });
+const packages = new Set(inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+const notices = [...packages].sort().flatMap((folder) => {
+  if (!existsSync(join(folder, 'package.json'))) return [];
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `== ${name} ${version} (${license}) ==\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
+});
+writeFileSync('dist/LICENSES.txt', `The bundles in this folder include these packages.\n\n${notices.join('\n')}`);
+writeFileSync(STAMP_FILE, sourceStamp());

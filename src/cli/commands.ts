@@ -1,0 +1,117 @@
+import { BINDING, FILES, type FlagGroups, JOB_FLAGS, JSON_FLAG, READING } from './flags.ts';
+
+export interface Invocation {
+  /** The arguments that are not flags. */
+  words: string[];
+  /** The flags, under the library's names. */
+  options: Record<string, unknown>;
+  /** Aborts on Ctrl-C. */
+  signal: AbortSignal;
+}
+
+/** Gives the exit status. */
+export type Action = (invocation: Invocation) => Promise<number>;
+
+export interface Command {
+  usage: string;
+  mostWords: number;
+  summary: string;
+  flags: FlagGroups;
+  examples: string[];
+  load(): Promise<Action>;
+}
+
+const JSON_ONLY = { Output: { json: JSON_FLAG } };
+
+export const COMMANDS: Record<string, Command> = {
+  render: {
+    usage: '[render] [DATA]',
+    mostWords: 1,
+    summary: 'make the sheets',
+    flags: JOB_FLAGS,
+    examples: [
+      'people.csv',
+      'people.xlsx -t L7160 --start 8',
+      'stock.csv -l price-tag --copies qty -o tags.pdf',
+      '-l ticket --count 200 --order stack --crop-marks',
+    ],
+    load: async () => (await import('./render.ts')).renderCommand,
+  },
+  check: {
+    usage: 'check [DATA]',
+    mostWords: 1,
+    summary: 'do all that render does, except writing',
+    flags: JOB_FLAGS,
+    examples: ['check people.csv -l badge --strict'],
+    load: async () => (await import('./render.ts')).checkCommand,
+  },
+  records: {
+    usage: 'records DATA',
+    mostWords: 1,
+    summary: 'show how a file is read',
+    flags: { Reading: { ...READING, locale: BINDING.locale }, ...JSON_ONLY },
+    examples: ['records people.xlsx --sheet Guests', "records orders.json --select '$..items[*]' --json"],
+    load: async () => (await import('./records.ts')).recordsCommand,
+  },
+  templates: {
+    usage: 'templates [QUERY]',
+    mostWords: 20,
+    summary: 'search the papers by number, brand, words or size',
+    flags: JSON_ONLY,
+    examples: ['templates 5160', 'templates herma round', 'templates 2x4in'],
+    load: async () => (await import('./templates.ts')).templatesCommand,
+  },
+  layouts: {
+    usage: 'layouts',
+    mostWords: 0,
+    summary: 'list the built-in layouts and your own',
+    flags: JSON_ONLY,
+    examples: [],
+    load: async () => (await import('./layouts.ts')).layoutsCommand,
+  },
+  init: {
+    usage: 'init [LAYOUT] [DIR]',
+    mostWords: 2,
+    summary: 'copy a layout and its sample data, to edit',
+    flags: {},
+    examples: ['init badge conference'],
+    load: async () => (await import('./init.ts')).initCommand,
+  },
+  calibrate: {
+    usage: 'calibrate -t TEMPLATE',
+    mostWords: 0,
+    summary: 'test a printer, and save its correction',
+    flags: {
+      Files: { template: FILES.template, output: FILES.output, to: FILES.to },
+      Printing: {
+        measured: { takes: 'A,B,C,D', help: "where the test page's four lines came out, in mm" },
+        printer: { takes: 'NAME', help: 'the name to save the correction under' },
+      },
+      ...JSON_ONLY,
+    },
+    examples: ['calibrate -t 5160', 'calibrate -t 5160 --printer office --measured 21,196,19.5,258'],
+    load: async () => (await import('./calibrate.ts')).calibrateCommand,
+  },
+  studio: {
+    usage: 'studio [DATA]',
+    mostWords: 1,
+    summary: 'do it all on a local web page',
+    flags: {
+      Files: { layout: FILES.layout, template: FILES.template, assets: BINDING.assets },
+      Server: {
+        port: { takes: 'N', kind: 'number', help: 'the port to listen on (any free one)' },
+        'no-open': { help: 'print the address without opening a browser' },
+      },
+    },
+    examples: ['studio', 'studio people.xlsx -l badge'],
+    load: async () => (await import('./studio.ts')).studioCommand,
+  },
+  completion: {
+    usage: 'completion [SHELL]',
+    mostWords: 1,
+    summary: 'print a completion script for bash, zsh or fish',
+    flags: {},
+    examples: ['completion bash >> ~/.bashrc'],
+    load: async () => (await import('./completion.ts')).completionCommand,
+  },
+};

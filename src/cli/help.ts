@@ -1,0 +1,27 @@
+import { COMMANDS, type Command } from './commands.ts';
+
+const COLUMN = 28;
+
+const row = (left: string, right: string): string => `  ${left.padEnd(COLUMN - 2)}  ${right}`;
+
+/** With `listsCommands`, the help of the program as a whole. */
+export function helpFor({ usage, summary, flags, examples }: Command, listsCommands: boolean): string {
+  const groups = Object.entries(flags).map(([title, members]) => [
+    `${title}:`,
+    ...Object.entries(members).map(([name, { alias, takes, help }]) =>
+      row(`${alias ? `-${alias}, ` : ''}--${name} ${takes ?? ''}`, help),
+    ),
+  ]);
+  const opening = listsCommands
+    ? [
+        ['Labelpress turns a spreadsheet or JSON file into sheets of labels.'],
+        [
+          'Usage: labelpress COMMAND [flags]',
+          ...Object.values(COMMANDS).map((command) => row(command.usage, command.summary)),
+        ],
+      ]
+    : [[`Usage: labelpress ${usage} [flags]`, `  ${summary}`]];
+  const shown = examples.length > 0 ? [['Examples:', ...examples.map((example) => `  labelpress ${example}`)]] : [];
+  const closing = ['DATA is CSV, xlsx or JSON, or - for standard input. Exit status: 0 done, 1 errors, 2 wrong usage.'];
+  return `${[...opening, ...groups, ...shown, ...(listsCommands ? [closing] : [])].map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

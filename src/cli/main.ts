@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { emptyReport, error, LabelpressError, type Problem, reasonOf } from '../core/problems.ts';
+import { codeOf } from '../files/file-errors.ts';
+import { packagePath } from '../files/folders.ts';
+import { parseArguments } from './arguments.ts';
+import { helpFor } from './help.ts';
+import { exitStatusOf, formatProblems } from './problems.ts';
+import { print, printJson, say } from './terminal.ts';
+
+async function main(args: string[], signal: AbortSignal): Promise<number> {
+  if (args[0] === '--complete') {
+    const { complete } = await import('./complete.ts');
+    await print(
+      complete(args.slice(1))
+        .map((word) => `${word}\n`)
+        .join(''),
+    );
+    return 0;
+  }
+  const { command, isNamed, asks, words, options } = parseArguments(args);
+  if (args.length === 0) {
+    say(helpFor(command, true).trimEnd());
+    return 2;
+  }
+  if (!asks) return (await command.load())({ words, options, signal });
+  await print(
+    asks === 'help'
+      ? helpFor(command, !isNamed)
+      : `${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`,
+  );
+  return 0;
+}
+
+async function explain(caught: unknown, args: string[]): Promise<number> {
+  if (process.env.LABELPRESS_DEBUG) console.error(caught);
+  const hint = 'this is a fault in Labelpress; set LABELPRESS_DEBUG=1 to see where, and report it';
+  const problems: Problem[] =
+    caught instanceof LabelpressError ? caught.problems : [error('internal', reasonOf(caught), hint)];
+  const wantsReport = args.includes('--json') && !['records', 'templates', 'layouts'].includes(args[0] ?? '');
+  if (wantsReport) await printJson({ ...emptyReport(), ok: false, problems });
+  else say(...formatProblems(problems));
+  return exitStatusOf(problems);
+}
+
+const stopping = new AbortController();
+for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.once(name, () => stopping.abort());
+// A reader that has seen enough, such as `head`, is no fault. A job that was writing to it says so itself.
+process.stdout.on('error', (failure) => {
+  if (codeOf(failure) !== 'EPIPE') process.exitCode = 1;
+});
+process.stderr.on('error', () => {});
+
+const args = process.argv.slice(2);
+const status = await main(args, stopping.signal).catch((caught) => explain(caught, args));
+// Standard input or an image in progress must not keep a finished job alive.
+process.stderr.write('', () => process.exit(status || process.exitCode));

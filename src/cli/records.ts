@@ -1,0 +1,76 @@
+import { fail } from '../core/problems.ts';
+import { counted, listOf } from '../core/wording.ts';
+import { type DataInfo, type Records, readRecords } from '../index.ts';
+import type { Action } from './commands.ts';
+import { formatProblems } from './problems.ts';
+import { print, safe, say, table, toJson } from './terminal.ts';
+
+const SHOWN_ROWS = 10;
+const SHOWN_COLUMNS = 40;
+const SEPARATORS: Record<string, string> = {
+  ',': 'comma',
+  ';': 'semicolon',
+  '\t': 'tab',
+  '|': 'bar',
+  '': 'none (one column)',
+};
+
+export const recordsCommand: Action = async ({ words: [data], options: { json, ...options }, signal }) => {
+  if (!data) fail('bad-option', 'records needs a data file', 'write "labelpress records people.csv"');
+  const records = readRecords(data, { ...options, signal });
+  const count = await (json ? printAll : printFirst)(records);
+  say(...formatProblems(records.problems));
+  if (count === 0 && !json)
+    fail('no-records', `${data} has no records`, 'check that it is the right file, or try --no-header');
+  return 0;
+};
+
+async function printAll(records: Records): Promise<number> {
+  let [count, text] = [0, '['];
+  for await (const record of records) {
+    text += `${count++ ? ',' : ''}\n${toJson(record)}`;
+    if (text.length < 65_536) continue;
+    await print(text);
+    text = '';
+  }
+  await print(`${text}\n]\n`);
+  return count;
+}
+
+async function printFirst(records: Records): Promise<number> {
+  const first: Record<string, unknown>[] = [];
+  let count = 0;
+  for await (const record of records) if (count++ < SHOWN_ROWS) first.push(record);
+  const columns = records.columns.slice(0, SHOWN_COLUMNS);
+  const textOf = (value: unknown): string =>
+    typeof value === 'string' ? value : value === null || value === undefined ? '' : JSON.stringify(value);
+  const rows = first.map((record, index) => [
+    String(index + 1),
+    ...columns.map((name) => textOf(Object.hasOwn(record, name) ? record[name] : '')),
+  ]);
+  const rest = [
+    count > SHOWN_ROWS && `… and ${counted(count - SHOWN_ROWS, 'more record')}\n`,
+    records.columns.length > SHOWN_COLUMNS && `More columns: ${safe(listOf(records.columns.slice(SHOWN_COLUMNS)))}\n`,
+  ];
+  await print(
+    `${table(factsOf(records.info, count))}\n${count ? table([['#', ...columns], ...rows], 32) : ''}${rest.filter(Boolean).join('')}`,
+  );
+  return count;
+}
+
+function factsOf(
+  { format, encoding, delimiter, headerLine, sheet, sheets = [], select }: DataInfo,
+  count: number,
+): string[][] {
+  const others = sheets.filter((name) => name !== sheet);
+  const facts = {
+    'Format:': format,
+    'Encoding:': encoding,
+    'Separator:': delimiter === undefined ? undefined : (SEPARATORS[delimiter] ?? `"${delimiter}"`),
+    'Sheet:': sheet && others.length > 0 ? `${sheet} (also: ${listOf(others)})` : sheet,
+    'Header:': headerLine && `line ${headerLine}`,
+    'Found at:': select,
+    'Records:': String(count),
+  };
+  return Object.entries(facts).flatMap(([name, value]) => (value ? [[name, value]] : []));
+}

@@ -1,0 +1,2 @@
+import type { Action } from './commands.ts';
+export const studioCommand: Action = async () => 1;

@@ -1,0 +1,126 @@
+// The only file that knows PDFKit. It numbers, writes and indexes the file's objects; we supply the pages' content,
+// because PDFKit has no public way to draw shaped glyphs and keeps every page that it makes in memory.
+// The internals used here are tested against the pinned version in test/pdfkit.test.ts.
+import PDFDocument from 'pdfkit';
+import type { PdfObject, PdfValue } from '../../core/drawing.ts';
+import type { Size } from '../../core/geometry.ts';
+
+/** An indirect object. In its data a string is a name, and `Verbatim` is PDF source. */
+export interface Reference {
+  data: Dictionary;
+  end(stream?: Uint8Array): void;
+  toString(): string;
+}
+
+export type Entry = string | number | boolean | undefined | Verbatim | Reference | readonly Entry[] | Dictionary;
+export interface Dictionary {
+  [key: string]: Entry;
+}
+
+export class Verbatim {
+  // PDFKit writes an object of a kind that it does not know as its text.
+  readonly [Symbol.toStringTag] = 'Verbatim';
+
+  constructor(private readonly source: string) {}
+
+  toString(): string {
+    return this.source;
+  }
+}
+
+interface Internals {
+  _root: { data: { Pages: Reference; ViewerPreferences?: Reference } };
+  ref(data: Entry): Reference;
+  read(): Buffer;
+  push(chunk: Uint8Array | null): void;
+  end(): void;
+}
+
+/** A flat list of a million pages would make viewers slow to open the file. */
+const PAGES_PER_BRANCH = 500;
+
+function creationDate(): Date {
+  const fixed = process.env.SOURCE_DATE_EPOCH ?? '';
+  return /^\d{1,11}$/.test(fixed) ? new Date(Number(fixed) * 1000) : new Date();
+}
+
+export class PdfDocument {
+  private readonly kit: Internals;
+  private readonly branches: Reference[] = [];
+  private leaves: Reference[] = [];
+  private pageCount = 0;
+  private readonly imported = new Map<PdfObject, Reference>();
+
+  constructor(write: (bytes: Uint8Array) => void, preferences: Dictionary) {
+    const info = { Creator: 'Labelpress', CreationDate: creationDate() };
+    // With no default font PDFKit reads no files, so it can be bundled.
+    const options = { autoFirstPage: false, compress: false, font: '', pdfVersion: '1.7', info } as const;
+    this.kit = new PDFDocument(options) as unknown as Internals;
+    write(this.kit.read());
+    // Its stream would buffer without bound, whatever the reader's pace.
+    this.kit.push = (chunk) => chunk && write(chunk);
+    this.kit._root.data.ViewerPreferences = this.reserve(preferences);
+  }
+
+  /** An object that others may refer to before it is written with `end`. */
+  reserve(data: Dictionary = {}): Reference {
+    return this.kit.ref(data);
+  }
+
+  add(data: Dictionary, stream?: Uint8Array): Reference {
+    const reference = this.reserve(data);
+    reference.end(stream);
+    return reference;
+  }
+
+  addPage({ width, height }: Size, contents: Reference, resources: Entry): void {
+    if (this.leaves.length === 0)
+      this.branches.push(this.reserve({ Type: 'Pages', Parent: this.kit._root.data.Pages }));
+    const box = `[0 0 ${Number(width.toFixed(3))} ${Number(height.toFixed(3))}]`;
+    const page = {
+      Type: 'Page',
+      Parent: this.branches.at(-1),
+      MediaBox: new Verbatim(box),
+      Resources: resources,
+      Contents: contents,
+    };
+    this.pageCount++;
+    if (this.leaves.push(this.add(page)) === PAGES_PER_BRANCH) this.endBranch();
+  }
+
+  /** Copies an object of another PDF, and all that it refers to. */
+  import(object: PdfObject): Reference {
+    let reference = this.imported.get(object);
+    if (reference) return reference;
+    reference = this.reserve();
+    this.imported.set(object, reference);
+    const { value, stream } = object;
+    // PDFKit takes an empty stream for none.
+    const bytes = stream?.length === 0 ? Buffer.from('\n') : stream;
+    const sized = bytes && value instanceof Map ? new Map([...value, ['/Length', String(bytes.length)]]) : value;
+    Object.assign(reference, { data: new Verbatim(this.sourceOf(sized)) });
+    reference.end(bytes);
+    return reference;
+  }
+
+  end(): void {
+    if (this.leaves.length > 0) this.endBranch();
+    Object.assign(this.kit._root.data.Pages.data, { Kids: this.branches, Count: this.pageCount });
+    this.kit.end();
+  }
+
+  private endBranch(): void {
+    const branch = this.branches.at(-1) as Reference;
+    Object.assign(branch.data, { Kids: this.leaves, Count: this.leaves.length });
+    branch.end();
+    branch.data = {};
+    this.leaves = [];
+  }
+
+  private sourceOf(value: PdfValue): string {
+    if (typeof value === 'string') return value;
+    if (Array.isArray(value)) return `[${value.map((item) => this.sourceOf(item)).join(' ')}]`;
+    if (!(value instanceof Map)) return String(this.import(value));
+    return `<<${[...value].map(([key, item]) => `${key} ${this.sourceOf(item)}`).join(' ')}>>`;
+  }
+}

@@ -1,0 +1,168 @@
+// A typeface in a PDF. One subset serves two fonts: a byte a glyph for plain Latin, which makes address lists a
+// third smaller, and two bytes a glyph for everything else.
+import { createHash } from 'node:crypto';
+import { deflateSync } from 'node:zlib';
+import type { Glyph, Typeface } from '../../core/drawing.ts';
+import { type Dictionary, type PdfDocument, type Reference, Verbatim } from './document.ts';
+import { subsetFont } from './subset.ts';
+
+interface Coded {
+  glyph: Glyph;
+  text: string;
+}
+
+const MOST_CODES = 0xffff;
+const [SYMBOLIC, NONSYMBOLIC] = [4, 32];
+
+/** Whole thousandths of an em, since some readers drop the fractions of a width. */
+export const inThousandths = (ems: number): number => Math.round(ems * 1000);
+
+export function inUtf16(text: string): string {
+  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+}
+
+export class PdfFont {
+  readonly narrowName: string;
+  readonly wideName: string;
+  readonly hasNarrowCodes: boolean;
+  /** By character code. */
+  readonly narrow = new Array<Glyph | undefined>(256).fill(undefined);
+  private readonly wide = new Map<number, Coded>();
+  private readonly codes = new Map<number, Map<string, number>>();
+
+  constructor(
+    private readonly face: Typeface,
+    number: number,
+  ) {
+    this.narrowName = `F${number}`;
+    this.wideName = `U${number}`;
+    this.hasNarrowCodes = face.outlines === 'truetype' && face.hasWindowsMap;
+  }
+
+  /** A TrueType glyph gets a code for each text that it stands for. A CFF glyph's code must be its number. */
+  wideCode(glyph: Glyph, text: string): number {
+    const byText = this.codes.get(glyph.id) ?? new Map<string, number>();
+    const isFull = this.face.outlines === 'cff' || this.wide.size > MOST_CODES / 2;
+    let code = byText.get(text) ?? (isFull ? byText.values().next().value : undefined);
+    if (code === undefined) {
+      code = this.face.outlines === 'cff' ? glyph.id : this.wide.size + 1;
+      this.codes.set(glyph.id, byText.set(text, code));
+      this.wide.set(code, { glyph, text });
+    }
+    return code;
+  }
+
+  textOf(code: number): string | undefined {
+    return this.wide.get(code)?.text;
+  }
+
+  /** Writes the subset, and gives the fonts by their names. */
+  embed(document: PdfDocument): Dictionary {
+    const narrow = this.narrow.flatMap((glyph, code): [number, Coded][] =>
+      glyph ? [[code, { glyph, text: glyph.text }]] : [],
+    );
+    const wide = [...this.wide].sort((a, b) => a[0] - b[0]);
+    const ids = [...narrow, ...wide].map(([, { glyph }]) => glyph.id);
+    const tag = [...createHash('sha1').update(`${this.narrowName} ${ids}`).digest().subarray(0, 6)].map((byte) =>
+      String.fromCharCode(65 + (byte % 26)),
+    );
+    const name = `${tag.join('')}+${this.face.name.replace(/[^\w-]/g, '').slice(0, 100) || 'Font'}`;
+    const descriptor = this.describe(
+      document,
+      name,
+      ids,
+      narrow.map(([code]) => code),
+    );
+    const font = (coded: [number, Coded][], digits: number, entries: Dictionary): Reference =>
+      document.add({
+        Type: 'Font',
+        BaseFont: name,
+        ...entries,
+        ToUnicode: addPacked(document, {}, unicodeMap(coded, digits)),
+      });
+
+    const fonts: Dictionary = {};
+    if (narrow.length > 0) {
+      const [first = 0, last = 0] = [narrow[0]?.[0], narrow.at(-1)?.[0]];
+      const widths = this.narrow.slice(first, last + 1).map((glyph) => inThousandths(glyph?.width ?? 0));
+      fonts[this.narrowName] = font(narrow, 2, {
+        Subtype: 'TrueType',
+        Encoding: 'WinAnsiEncoding',
+        FirstChar: first,
+        LastChar: last,
+        Widths: widths,
+        FontDescriptor: descriptor,
+      });
+    }
+    if (wide.length > 0) {
+      fonts[this.wideName] = font(wide, 4, {
+        Subtype: 'Type0',
+        Encoding: 'Identity-H',
+        DescendantFonts: [this.descendant(document, name, descriptor, wide)],
+      });
+    }
+    return fonts;
+  }
+
+  private describe(document: PdfDocument, name: string, ids: number[], characters: number[]): Reference {
+    const { face } = this;
+    const program = subsetFont(face, ids, characters);
+    const box = [0, -face.descent, 1, face.ascent];
+    for (const id of ids) {
+      const { x, y, width, height } = face.inkOf(id);
+      for (const [side, edge] of [x, -y - height, x + width, -y].entries())
+        box[side] = (side < 2 ? Math.min : Math.max)(box[side] ?? 0, edge);
+    }
+    return document.add({
+      Type: 'FontDescriptor',
+      FontName: name,
+      Flags: characters.length > 0 ? NONSYMBOLIC : SYMBOLIC,
+      FontBBox: box.map(inThousandths),
+      ItalicAngle: 0,
+      Ascent: inThousandths(face.ascent),
+      Descent: -inThousandths(face.descent),
+      CapHeight: 700,
+      StemV: 80,
+      ...(face.outlines === 'cff'
+        ? { FontFile3: addPacked(document, { Subtype: 'CIDFontType0C' }, program) }
+        : { FontFile2: addPacked(document, { Length1: program.length }, program) }),
+    });
+  }
+
+  private descendant(document: PdfDocument, name: string, descriptor: Reference, wide: [number, Coded][]): Reference {
+    const isCff = this.face.outlines === 'cff';
+    const glyphsByCode = Buffer.alloc(isCff ? 0 : 2 * wide.length + 2);
+    if (!isCff) for (const [code, { glyph }] of wide) glyphsByCode.writeUInt16BE(glyph.id, 2 * code);
+    return document.add({
+      Type: 'Font',
+      Subtype: isCff ? 'CIDFontType0' : 'CIDFontType2',
+      BaseFont: name,
+      CIDSystemInfo: new Verbatim('<</Registry (Adobe) /Ordering (Identity) /Supplement 0>>'),
+      FontDescriptor: descriptor,
+      W: wide.flatMap(([code, { glyph }]) => [code, [inThousandths(glyph.width)]]),
+      CIDToGIDMap: isCff ? undefined : addPacked(document, {}, glyphsByCode),
+    });
+  }
+}
+
+export function addPacked(document: PdfDocument, data: Dictionary, bytes: Uint8Array | string): Reference {
+  return document.add({ ...data, Filter: 'FlateDecode' }, deflateSync(bytes));
+}
+
+/** What lets a reader search and copy the text. */
+function unicodeMap(coded: readonly [number, Coded][], digits: number): string {
+  const lines = [
+    '/CIDInit /ProcSet findresource begin 12 dict begin begincmap',
+    '/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def',
+    '/CMapName /Adobe-Identity-UCS def /CMapType 2 def',
+    `1 begincodespacerange <${'0'.repeat(digits)}> <${'f'.repeat(digits)}> endcodespacerange`,
+  ];
+  // The format allows a hundred to a section.
+  for (let from = 0; from < coded.length; from += 100) {
+    const pairs = coded
+      .slice(from, from + 100)
+      .map(([code, { text }]) => `<${code.toString(16).padStart(digits, '0')}> <${inUtf16(text)}>`);
+    lines.push(`${pairs.length} beginbfchar`, ...pairs, 'endbfchar');
+  }
+  return [...lines, 'endcmap CMapName currentdict /CMap defineresource pop end end'].join('\n');
+}

@@ -1,0 +1,94 @@
+// The operators that show a run's glyphs, once the font and the starting point are set.
+import type { Glyph, GlyphRun } from '../../core/drawing.ts';
+import type { Bytes } from './bytes.ts';
+import { inThousandths, inUtf16, type PdfFont } from './font.ts';
+
+const [OPEN, CLOSE, BACKSLASH] = [40, 41, 92];
+/** In thousandths of an em. Rounding is made good only once it adds up to this, so that kerns repeat and compress. */
+const MOST_DRIFT = 8;
+/** A glyph with no text of its own would be copied as its code. */
+const NO_TEXT = '\u200b';
+
+export function isPlainLatin(glyphs: readonly Glyph[]): boolean {
+  for (let at = 0; at < glyphs.length; at++) if (glyphs[at]?.latin === 0) return false;
+  return true;
+}
+
+export function showNarrow(glyphs: readonly Glyph[], { narrow }: PdfFont, out: Bytes): void {
+  out.reserve(32 * glyphs.length + 32);
+  const { buffer } = out;
+  out.text('[(');
+  let { length } = out;
+  let drift = 0;
+  for (let at = 0; at < glyphs.length; at++) {
+    const glyph = glyphs[at] as Glyph;
+    const { latin, width, advance } = glyph;
+    narrow[latin] ??= glyph;
+    if (latin === OPEN || latin === CLOSE || latin === BACKSLASH) buffer[length++] = BACKSLASH;
+    buffer[length++] = latin;
+    let kern = width === advance ? 0 : inThousandths(width - advance);
+    drift += inThousandths(width) - kern - 1000 * advance;
+    if (drift > MOST_DRIFT || drift < -MOST_DRIFT) {
+      kern += Math.round(drift);
+      drift -= Math.round(drift);
+    }
+    if (kern === 0 || at === glyphs.length - 1) continue;
+    buffer[length] = CLOSE;
+    out.length = length + 1;
+    out.integer(kern);
+    length = out.length;
+    buffer[length++] = OPEN;
+  }
+  out.length = length;
+  out.text(')]TJ\n');
+}
+
+export function showWide({ glyphs, rightToLeft, size }: GlyphRun, font: PdfFont, out: Bytes): void {
+  // Readers turn right-to-left text round character by character, a ligature's letters included.
+  const asShown = (text: string): string => (rightToLeft && text.length > 1 ? [...text].reverse().join('') : text);
+  let source = '';
+  let shown = '';
+  const endShown = (): void => {
+    if (shown) source += `[${shown.replaceAll('><', '')}]TJ`;
+    shown = '';
+  };
+  // In thousandths of an em: where the pen should be, and where the reader's is.
+  let [pen, readersPen, rise] = [0, 0, 0];
+  for (const cluster of clustersOf(glyphs, rightToLeft)) {
+    const texts = cluster.map(({ text }) => asShown(text));
+    const codes = cluster.map((glyph, at) => font.wideCode(glyph, texts[at] || NO_TEXT));
+    const needsSpelling = cluster.length > 1 || font.textOf(codes[0] ?? 0) !== texts[0];
+    if (needsSpelling) {
+      endShown();
+      source += `/Span<</ActualText<feff${inUtf16(texts.join(''))}>>>BDC`;
+    }
+    for (const [at, glyph] of cluster.entries()) {
+      if (glyph.dy !== rise) {
+        endShown();
+        rise = glyph.dy;
+        source += ` ${Number((rise * size).toFixed(3))} Ts`;
+      }
+      const kern = Math.round(readersPen - pen - 1000 * glyph.dx);
+      shown += `${kern || ''}<${(codes[at] ?? 0).toString(16).padStart(4, '0')}>`;
+      readersPen += inThousandths(glyph.width) - kern;
+      pen += 1000 * glyph.advance;
+    }
+    if (needsSpelling) {
+      endShown();
+      source += ' EMC';
+    }
+  }
+  endShown();
+  out.text(`${source}${rise ? ' 0 Ts' : ''}\n`);
+}
+
+/** The glyphs that share their text, from left to right. */
+function clustersOf(glyphs: readonly Glyph[], rightToLeft: boolean): Glyph[][] {
+  const clusters: Glyph[][] = [];
+  for (const [at, glyph] of glyphs.entries()) {
+    const opens = at === 0 || (rightToLeft ? glyphs[at - 1] : glyph)?.length !== 0;
+    if (opens) clusters.push([glyph]);
+    else clusters.at(-1)?.push(glyph);
+  }
+  return clusters;
+}

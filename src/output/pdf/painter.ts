@@ -1,0 +1,227 @@
+// Turns drawing items into a content stream. A drawing's y grows downward and a PDF's upward, so every y is negated.
+// Plain moves are folded into the coordinates, and state is set only when it changes: both keep files small.
+import type { Color } from '../../core/color.ts';
+import type { Bars, GlyphRun, Group, Item, Path, Shape } from '../../core/drawing.ts';
+import type { Bytes } from './bytes.ts';
+import type { Dictionary } from './document.ts';
+import { isPlainLatin, showNarrow, showWide } from './glyphs.ts';
+import type { Resources, XObject } from './resources.ts';
+
+interface State {
+  fill: Color | undefined;
+  alpha: number;
+  font: string;
+  size: number;
+}
+
+export class Painter {
+  /** The images and forms that this stream uses. */
+  used: Dictionary | undefined;
+  private state: State = { fill: undefined, alpha: 1, font: '', size: 0 };
+  private readonly saved: State[] = [];
+  private isInText = false;
+  /** Where the last run began, in hundredths of a point, so that relative moves add up without drift. */
+  private lineX = 0;
+  private lineY = 0;
+
+  constructor(
+    private readonly out: Bytes,
+    private readonly resources: Resources,
+  ) {}
+
+  /** (`x`, `y`) is where the items' origin lies in the stream's own space. */
+  paintAll(items: readonly Item[], x: number, y: number): Buffer {
+    for (const item of items) this.paint(item, x, y);
+    this.endText();
+    return this.out.take();
+  }
+
+  private paint(item: Item, x: number, y: number): void {
+    switch (item.kind) {
+      case 'glyphs':
+        this.glyphs(item, x, y);
+        break;
+      case 'group':
+        if (item.reused) this.place(this.resources.form(item), 1, 1, x, y);
+        else this.group(item, x, y);
+        break;
+      case 'shape':
+        this.shape(item, x, y);
+        break;
+      case 'bars':
+        this.bars(item, x, y);
+        break;
+      case 'image': {
+        const { bounds } = item;
+        this.place(
+          this.resources.image(item.picture),
+          bounds.width,
+          bounds.height,
+          x + bounds.x,
+          y - bounds.y - bounds.height,
+        );
+        break;
+      }
+      case 'foreign':
+        this.place(this.resources.foreign(item.form), 1, 1, x, y);
+    }
+  }
+
+  private group({ items, matrix, clip }: Group, outerX: number, outerY: number): void {
+    const isMoved = !matrix || (matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1);
+    let x = matrix ? outerX + matrix[4] : outerX;
+    let y = matrix ? outerY - matrix[5] : outerY;
+    if (clip || !isMoved) this.save();
+    if (matrix && !isMoved) {
+      this.transform(matrix[0], -matrix[1], -matrix[2], matrix[3], x, y, 'cm\n');
+      x = 0;
+      y = 0;
+    }
+    if (clip) {
+      this.path(clip, x, y);
+      this.out.text('W* n\n');
+    }
+    for (let at = 0; at < items.length; at++) this.paint(items[at] as Item, x, y);
+    if (clip || !isMoved) this.restore();
+  }
+
+  private glyphs(run: GlyphRun, x: number, y: number): void {
+    const { out } = this;
+    const isImitated = run.embolden > 0 || run.slant > 0;
+    if (isImitated) this.save();
+    if (run.embolden > 0) {
+      this.setStroke(run.color, run.embolden * run.size);
+      out.text('1 j 2 Tr\n');
+    }
+    this.setFill(run.color);
+    if (!this.isInText) {
+      out.text('BT\n');
+      this.isInText = true;
+      this.lineX = 0;
+      this.lineY = 0;
+    }
+    const font = this.resources.font(run.face);
+    const isNarrow = font.hasNarrowCodes && isPlainLatin(run.glyphs);
+    this.setFont(isNarrow ? font.narrowName : font.wideName, run.size);
+    if (run.slant > 0) this.transform(1, 0, run.slant, 1, x + run.x, y - run.y, 'Tm');
+    else this.moveText(Math.round(100 * (x + run.x)), Math.round(100 * (y - run.y)));
+    if (isNarrow) showNarrow(run.glyphs, font, out);
+    else showWide(run, font, out);
+    if (isImitated) this.restore();
+  }
+
+  private moveText(x: number, y: number): void {
+    this.out.hundredths(x - this.lineX);
+    this.out.hundredths(y - this.lineY);
+    this.out.text('Td');
+    this.lineX = x;
+    this.lineY = y;
+  }
+
+  private shape({ path, fill, stroke }: Shape, x: number, y: number): void {
+    this.endText();
+    if (fill) {
+      this.setFill(fill);
+      this.path(path, x, y);
+      this.out.text('f*\n');
+    }
+    if (stroke) {
+      this.setStroke(stroke.color, stroke.width);
+      this.path(path, x, y);
+      this.out.text('S\n');
+    }
+  }
+
+  private bars({ rectangles, fill }: Bars, x: number, y: number): void {
+    if (rectangles.length === 0) return;
+    const { out } = this;
+    this.endText();
+    this.setFill(fill);
+    // Turned over once, the numbers need no signs.
+    out.text('q ');
+    this.transform(1, 0, 0, -1, x, y, 'cm\n');
+    for (let at = 0; at < rectangles.length; at++) {
+      out.number(rectangles[at] as number);
+      if (at % 4 === 3) out.text('re\n');
+    }
+    out.text('f Q\n');
+  }
+
+  private place({ name, reference }: XObject, width: number, height: number, x: number, y: number): void {
+    this.setAlpha(1);
+    this.save();
+    this.transform(width, 0, 0, height, x, y, `cm/${name} Do `);
+    this.restore();
+    this.used ??= {};
+    this.used[name] = reference;
+  }
+
+  private path(path: Path, x: number, y: number): void {
+    for (const step of path) {
+      for (let at = 1; at < step.length; at++)
+        this.out.number(at % 2 ? x + (step[at] as number) : y - (step[at] as number));
+      this.out.text(OPERATORS[step[0]]);
+    }
+  }
+
+  private transform(a: number, b: number, c: number, d: number, x: number, y: number, operator: string): void {
+    for (const factor of [a, b, c, d]) this.out.precise(factor);
+    this.out.number(x);
+    this.out.number(y);
+    this.out.text(operator);
+  }
+
+  private setFont(font: string, size: number): void {
+    const { state } = this;
+    if (state.font === font && state.size === size) return;
+    state.font = font;
+    state.size = size;
+    this.out.text(`/${font} ${Math.round(size * 1000) / 1000} Tf\n`);
+  }
+
+  private setFill(color: Color): void {
+    this.setAlpha(color.alpha);
+    if (this.state.fill === color) return;
+    this.state.fill = color;
+    this.out.text(colorOperator(color));
+  }
+
+  private setStroke(color: Color, width: number): void {
+    this.setAlpha(color.alpha);
+    this.out.text(colorOperator(color).toUpperCase());
+    this.out.precise(width);
+    this.out.text('w\n');
+  }
+
+  private setAlpha(alpha: number): void {
+    if (this.state.alpha === alpha) return;
+    this.state.alpha = alpha;
+    this.out.text(`/${this.resources.opacity(alpha)} gs\n`);
+  }
+
+  private endText(): void {
+    if (this.isInText) this.out.text('ET\n');
+    this.isInText = false;
+  }
+
+  private save(): void {
+    this.endText();
+    this.saved.push({ ...this.state });
+    this.out.text('q ');
+  }
+
+  private restore(): void {
+    this.endText();
+    this.state = this.saved.pop() ?? this.state;
+    this.out.text('Q\n');
+  }
+}
+
+const OPERATORS = { M: 'm ', L: 'l ', C: 'c ', Z: 'h\n' };
+
+/** A neutral colour goes as grey, which printers make from black ink alone. */
+function colorOperator({ channels }: Color): string {
+  const isGrey = channels.length === 3 && channels.every((channel) => channel === channels[0]);
+  const values = (isGrey ? channels.slice(0, 1) : channels).map((channel) => Math.round(channel * 1000) / 1000);
+  return `${values.join(' ')} ${isGrey ? 'g' : channels.length === 3 ? 'rg' : 'k'}\n`;
+}

@@ -1,0 +1,68 @@
+// Cuts a font down to the glyphs that a document uses, with HarfBuzz's subsetter.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Typeface } from '../../core/drawing.ts';
+import { fail } from '../../core/problems.ts';
+
+type Calls = Record<`hb_${string}` | 'malloc' | '_initialize', (...values: number[]) => number>;
+
+// Pages are written before the subset is made, so glyphs must keep their numbers.
+const [RETAIN_GIDS, NO_LAYOUT_CLOSURE, CFF_IDENTITY_CHARSET] = [0x2, 0x200, 0x20000];
+const [WRITABLE, DROPPED_TABLES] = [2, 3];
+/** The text is already shaped. */
+const UNUSED_TABLES = ['GSUB', 'GPOS', 'GDEF', 'BASE', 'MATH', 'STAT', 'vhea', 'vmtx', 'VORG', 'hdmx', 'VDMX'];
+
+const tagOf = (name: string): number => Buffer.from(name, 'latin1').readUInt32BE();
+
+let compiled: WebAssembly.Module | undefined;
+
+export function subsetFont(face: Typeface, glyphs: Iterable<number>, characters: Iterable<number>): Buffer {
+  compiled ??= new WebAssembly.Module(
+    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz-subset.wasm')),
+  );
+  // A fresh instance for each font gives all its memory back afterwards.
+  const { exports } = new WebAssembly.Instance(compiled);
+  const call = (name: keyof Calls, ...values: number[]): number => (exports[name] as Calls['malloc'])(...values);
+  const heap = (): Buffer => Buffer.from((exports.memory as WebAssembly.Memory).buffer);
+  const refuse = (): never =>
+    fail(
+      'bad-font',
+      `the font ${face.name} cannot be embedded: it is damaged or too large`,
+      'use another copy of it, or another font',
+    );
+  try {
+    call('_initialize');
+    const address = call('malloc', face.file.length) || refuse();
+    heap().set(face.file, address);
+    const source = call(
+      'hb_face_create',
+      call('hb_blob_create', address, face.file.length, WRITABLE, 0, 0),
+      face.index,
+    );
+    const input = call('hb_subset_input_create_or_fail');
+    const addAll = (set: number, members: Iterable<number>): void => {
+      for (const member of members) call('hb_set_add', set, member);
+    };
+    addAll(call('hb_subset_input_glyph_set', input), glyphs);
+    addAll(call('hb_subset_input_unicode_set', input), characters);
+    addAll(call('hb_subset_input_set', input, DROPPED_TABLES), UNUSED_TABLES.map(tagOf));
+    call('hb_subset_input_set_flags', input, RETAIN_GIDS | NO_LAYOUT_CLOSURE | CFF_IDENTITY_CHARSET);
+    for (const [axis, value] of Object.entries(face.axes))
+      call('hb_subset_input_pin_axis_location', input, source, tagOf(axis), value);
+    const blob = call('hb_face_reference_blob', call('hb_subset_or_fail', source, input) || refuse());
+    const start = call('hb_blob_get_data', blob, 0);
+    const font = Buffer.from(heap().subarray(start, start + (call('hb_blob_get_length', blob) || refuse())));
+    return face.outlines === 'cff' ? (tableOf(font, 'CFF ') ?? refuse()) : font;
+  } catch (caught) {
+    if (caught instanceof WebAssembly.RuntimeError) refuse();
+    throw caught;
+  }
+}
+
+function tableOf(font: Buffer, name: string): Buffer | undefined {
+  for (let entry = 12; entry < 12 + 16 * font.readUInt16BE(4); entry += 16) {
+    const start = font.readUInt32BE(entry + 8);
+    if (font.readUInt32BE(entry) === tagOf(name)) return font.subarray(start, start + font.readUInt32BE(entry + 12));
+  }
+  return undefined;
+}

@@ -1,0 +1,26 @@
+import type { Drawing } from '../core/drawing.ts';
+import { LIMITS } from '../core/limits.ts';
+import { fail, reasonOf } from '../core/problems.ts';
+import { pixelsIn, toSvg } from './svg.ts';
+
+/** The most that sharp's SVG renderer draws along one side. */
+const LONGEST_SIDE = 32_767;
+
+export async function toPng(drawing: Drawing, dpi: number): Promise<Buffer> {
+  const [width, height] = [pixelsIn(drawing.width, dpi), pixelsIn(drawing.height, dpi)];
+  if (width * height > 2 * LIMITS.imagePixels || Math.max(width, height) > LONGEST_SIDE) {
+    fail('limit', `a picture of ${width} × ${height} pixels is too large`, 'lower --dpi');
+  }
+  const { default: sharp } = await import('sharp');
+  const svg = Buffer.from(toSvg(drawing, dpi));
+  try {
+    // The SVG is our own, and its images may be longer than the XML parser allows by default.
+    return await sharp(svg, { unlimited: true, limitInputPixels: false })
+      .removeAlpha()
+      .withDensity(dpi)
+      .png()
+      .toBuffer();
+  } catch (caught) {
+    return fail('limit', `the page cannot be drawn as a PNG: ${reasonOf(caught)}`, 'lower --dpi, or write a PDF');
+  }
+}

@@ -1,0 +1,134 @@
+// A drawing as SVG. Glyphs are outlines, so the file needs no fonts, and no text of the user's is in it.
+import { type Color, toRgb } from '../core/color.ts';
+import type { Bars, Drawing, GlyphRun, Group, Item, Path, Picture, Shape, Typeface } from '../core/drawing.ts';
+import type { Matrix } from '../core/geometry.ts';
+import { INCH, round } from '../core/units.ts';
+
+/** With `dpi` the size is in whole pixels; without, in points. */
+export function toSvg({ width, height, items }: Drawing, dpi?: number): string {
+  const painter = new SvgPainter();
+  const body = painter.paintAll(items);
+  const size = (points: number): string => (dpi ? `${pixelsIn(points, dpi)}` : `${round(points, 3)}pt`);
+  const extent = (points: number): number => round(dpi ? (pixelsIn(points, dpi) * INCH) / dpi : points, 4);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${size(width)}" height="${size(height)}" viewBox="0 0 ${extent(width)} ${extent(height)}">`,
+    `<defs>${painter.definitions.join('\n')}</defs>`,
+    `<rect width="${extent(width)}" height="${extent(height)}" fill="#fff"/>`,
+    body,
+    '</svg>\n',
+  ].join('\n');
+}
+
+export function pixelsIn(points: number, dpi: number): number {
+  return Math.max(1, Math.round((points * dpi) / INCH));
+}
+
+class SvgPainter {
+  readonly definitions: string[] = [];
+  private readonly ids = new Map<unknown, string>();
+  private readonly faces: Typeface[] = [];
+
+  paintAll(items: readonly Item[]): string {
+    return items.map((item) => this.paint(item)).join('\n');
+  }
+
+  private paint(item: Item): string {
+    switch (item.kind) {
+      case 'glyphs':
+        return this.glyphs(item);
+      case 'group':
+        return item.reused ? use(this.define(item, (id) => `<g id="${id}">${this.group(item)}</g>`)) : this.group(item);
+      case 'shape':
+        return shape(item);
+      case 'bars':
+        return bars(item);
+      case 'image': {
+        const { picture, bounds } = item;
+        const id = this.define(picture.id, (name) => image(picture, name));
+        return use(
+          id,
+          transform([bounds.width / picture.width, 0, 0, bounds.height / picture.height, bounds.x, bounds.y]),
+        );
+      }
+      case 'foreign':
+        return '';
+    }
+  }
+
+  private define(key: unknown, source: (id: string) => string): string {
+    let id = this.ids.get(key);
+    if (!id) {
+      id = `d${this.ids.size}`;
+      this.ids.set(key, id);
+      this.definitions.push(source(id));
+    }
+    return id;
+  }
+
+  private group({ items, matrix, clip }: Group): string {
+    const inner = this.paintAll(items);
+    const clipId =
+      clip &&
+      this.define(clip, (id) => `<clipPath id="${id}"><path d="${pathData(clip)}" clip-rule="evenodd"/></clipPath>`);
+    return matrix || clip
+      ? `<g${matrix ? transform(matrix) : ''}${clipId ? ` clip-path="url(#${clipId})"` : ''}>${inner}</g>`
+      : inner;
+  }
+
+  private glyphs({ face, glyphs, x, y, size, color, slant, embolden }: GlyphRun): string {
+    if (!this.faces.includes(face)) this.faces.push(face);
+    const em = face.unitsPerEm;
+    let pen = 0;
+    const uses = glyphs.map(({ id, advance, dx, dy }) => {
+      const outline = this.define(
+        `${this.faces.indexOf(face)} ${id}`,
+        (name) => `<path id="${name}" d="${face.outlineOf(id)}"/>`,
+      );
+      const position = ` x="${round((pen + dx) * em, 1)}"${dy ? ` y="${round(dy * em, 1)}"` : ''}`;
+      pen += advance;
+      return use(outline, position);
+    });
+    const bold = embolden
+      ? `${paint('stroke', color)} stroke-width="${round(embolden * em)}" stroke-linejoin="round"`
+      : '';
+    return `<g${transform([size / em, 0, (slant * size) / em, -size / em, x, y])}${paint('fill', color)}${bold}>${uses.join('')}</g>`;
+  }
+}
+
+function use(id: string, attributes = ''): string {
+  return `<use xlink:href="#${id}"${attributes}/>`;
+}
+
+function transform(matrix: Matrix): string {
+  return ` transform="matrix(${matrix.map((value, at) => round(value, at < 4 ? 8 : 3)).join(' ')})"`;
+}
+
+function paint(role: 'fill' | 'stroke', color: Color): string {
+  const hex = Buffer.from(toRgb(color).map((channel) => Math.round(channel * 255))).toString('hex');
+  return ` ${role}="#${hex}"${color.alpha < 1 ? ` ${role}-opacity="${round(color.alpha, 3)}"` : ''}`;
+}
+
+function pathData(path: Path): string {
+  return path.map(([verb, ...values]) => verb + values.map((value) => round(value, 3)).join(' ')).join('');
+}
+
+function shape({ path, fill, stroke }: Shape): string {
+  const line = stroke ? `${paint('stroke', stroke.color)} stroke-width="${round(stroke.width, 3)}"` : '';
+  return `<path d="${pathData(path)}"${fill ? `${paint('fill', fill)} fill-rule="evenodd"` : ' fill="none"'}${line}/>`;
+}
+
+function bars({ rectangles, fill }: Bars): string {
+  let data = '';
+  for (let at = 0; at < rectangles.length; at += 4) {
+    const [x, y, width = 0, height] = rectangles.slice(at, at + 4).map((value) => round(value, 3));
+    data += `M${x} ${y}h${width}v${height}h${-width}z`;
+  }
+  return data && `<path d="${data}"${paint('fill', fill)}/>`;
+}
+
+function image({ width, height, format, data, mask }: Picture, id: string): string {
+  const element = (type: string, bytes: Buffer, attributes = ''): string =>
+    `<image${attributes} width="${width}" height="${height}" xlink:href="data:image/${type};base64,${bytes.toString('base64')}"/>`;
+  if (!mask) return element(format, data, ` id="${id}"`);
+  return `<mask id="${id}m">${element('png', mask)}</mask>${element(format, data, ` id="${id}" mask="url(#${id}m)"`)}`;
+}

@@ -1,0 +1,77 @@
+// The library's options. Each mirrors a flag of the command line.
+import type { Writable } from 'node:stream';
+import type { BindOptions } from '../bind/binder.ts';
+import type { ReadOptions } from '../data/reading.ts';
+import type { DataSource } from '../data/source.ts';
+import type { Layout } from '../layout/schema.ts';
+import type { Template } from '../template/schema.ts';
+
+export interface Progress {
+  records: number;
+  labels: number;
+  pages: number;
+  /** From 0 to 1, when the size of the job can be told. */
+  fraction?: number;
+}
+
+/** Such as `2-10,15`, or a list of numbers. */
+type Numbers = string | number | readonly number[];
+
+export interface JobOptions extends ReadOptions, BindOptions {
+  data?: DataSource | undefined;
+  /** A name, a path or the layout itself. Without it one is chosen from the data's columns. */
+  layout?: string | Layout | undefined;
+  /** Where the relative paths of a layout given as an object start. */
+  layoutFolder?: string | undefined;
+  /** Takes the place of the layout's own. */
+  template?: string | Template | undefined;
+  /** So many records with no fields, for serial numbers. */
+  count?: number | undefined;
+  /** One more folder to look for images in. */
+  assets?: string | undefined;
+  /** Font files to fall back on. */
+  font?: string | readonly string[] | undefined;
+  /** Records by their position in the data. */
+  rows?: Numbers | undefined;
+  /** Conditions that must all hold, such as `state=VT`. */
+  where?: string | readonly string[] | undefined;
+  /** Fields, such as `zip,-name`. */
+  sort?: string | readonly string[] | undefined;
+  /** A number, or the field that holds one. */
+  copies?: number | string | undefined;
+  collate?: boolean | undefined;
+  fill?: boolean | undefined;
+  start?: number | undefined;
+  used?: Numbers | undefined;
+  order?: 'across' | 'down' | 'stack' | undefined;
+  breakOn?: string | undefined;
+  duplex?: 'long' | 'short' | undefined;
+  /** Right and down, as `1mm,-0.5mm` or a pair. */
+  offset?: string | readonly [x: number | string, y: number | string] | undefined;
+  scale?: string | number | readonly [x: number, y: number] | undefined;
+  /** A profile that `calibrate` saved. */
+  printer?: string | undefined;
+  outlines?: boolean | undefined;
+  cropMarks?: boolean | undefined;
+  mirror?: boolean | undefined;
+  underlay?: string | undefined;
+  pages?: Numbers | undefined;
+  /** Only the label of this number, on a page of its own size. */
+  label?: number | undefined;
+  /** The resolution of images and of PNG output. Default 300. */
+  dpi?: number | undefined;
+  keepGoing?: boolean | undefined;
+  strict?: boolean | undefined;
+  /** If given, the job reads no files outside these folders but Labelpress's own and installed fonts. */
+  confine?: readonly string[] | undefined;
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface RenderOptions extends JobOptions {
+  /** A path, `-` for standard output, or a stream. Default: the data file's name with `.pdf`. */
+  output?: string | Writable | undefined;
+  /** The format, when the output has no extension to tell it. */
+  to?: 'pdf' | 'png' | 'svg' | undefined;
+  /** Pages to a PDF file. */
+  split?: number | undefined;
+}
