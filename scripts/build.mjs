@@ -9,11 +9,15 @@ import { STAMP_FILE, sourceStamp } from './stamp.mjs';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 
-// PDFKit imports these for its own text and image methods, which we never call; loading them costs 100 ms.
+// PDFKit imports the first two for its own text and image methods, and yargs the third for its own help screens.
+// We call none of those, and loading them would add a third to a short job's time.
 const withoutUnusedParts = {
   name: 'without-unused-parts',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(fontkit|png-js)$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    bundler.onResolve({ filter: /^(fontkit|png-js)$|platform-shims\/esm/ }, ({ path }) => ({
+      path,
+      namespace: 'unused',
+    }));
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({
       contents: 'export const create = null; export default null;',
     }));

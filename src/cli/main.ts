@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { emptyReport, error, LabelpressError, type Problem, reasonOf } from '../core/problems.ts';
 import { codeOf } from '../files/file-errors.ts';
 import { packagePath } from '../files/folders.ts';
@@ -41,6 +42,10 @@ async function explain(caught: unknown, args: string[]): Promise<number> {
   else say(...formatProblems(problems));
   return exitStatusOf(problems);
 }
+
+// V8 would start optimising HarfBuzz's largest functions within milliseconds, and Node waits for that before it exits:
+// half of a short job's time. With this budget only a job that shapes text for seconds sets it off.
+setFlagsFromString('--wasm-tiering-budget=1000000000');
 
 const stopping = new AbortController();
 for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.once(name, () => stopping.abort());

@@ -58,7 +58,13 @@ export class Bytes {
 
   /** A coordinate, to a hundredth of a point, and a space. */
   number(value: number): void {
-    this.hundredths(Math.round(value * 100));
+    // A barcode is thousands of small whole numbers.
+    if (value >= 0 && value < 100 && value === (value | 0) && this.length + 3 <= this.buffer.length) {
+      const { buffer } = this;
+      if (value >= 10) buffer[this.length++] = ZERO + ((value / 10) | 0);
+      buffer[this.length++] = ZERO + (value % 10);
+      buffer[this.length++] = SPACE;
+    } else this.hundredths(Math.round(value * 100));
   }
 
   /** A factor, whose error would be multiplied, and a space. */

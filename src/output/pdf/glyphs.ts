@@ -8,6 +8,7 @@ const [OPEN, CLOSE, BACKSLASH] = [40, 41, 92];
 const MOST_DRIFT = 8;
 /** A glyph with no text of its own would be copied as its code. */
 const NO_TEXT = '\u200b';
+const BRACKETS = '()[]{}<>«»‹›';
 
 export function isPlainLatin(glyphs: readonly Glyph[]): boolean {
   for (let at = 0; at < glyphs.length; at++) if (glyphs[at]?.latin === 0) return false;
@@ -44,8 +45,7 @@ export function showNarrow(glyphs: readonly Glyph[], { narrow }: PdfFont, out: B
 }
 
 export function showWide({ glyphs, rightToLeft, size }: GlyphRun, font: PdfFont, out: Bytes): void {
-  // Readers turn right-to-left text round character by character, a ligature's letters included.
-  const asShown = (text: string): string => (rightToLeft && text.length > 1 ? [...text].reverse().join('') : text);
+  const asShown = (text: string): string => (rightToLeft ? turnedRound(text) : text);
   let source = '';
   let shown = '';
   const endShown = (): void => {
@@ -56,7 +56,7 @@ export function showWide({ glyphs, rightToLeft, size }: GlyphRun, font: PdfFont,
   let [pen, readersPen, rise] = [0, 0, 0];
   for (const cluster of clustersOf(glyphs, rightToLeft)) {
     const texts = cluster.map(({ text }) => asShown(text));
-    const codes = cluster.map((glyph, at) => font.wideCode(glyph, texts[at] || NO_TEXT));
+    const codes = cluster.map((glyph, at) => font.wideCode(glyph, visibleIn(texts[at] ?? '') || NO_TEXT));
     const needsSpelling = cluster.length > 1 || font.textOf(codes[0] ?? 0) !== texts[0];
     if (needsSpelling) {
       endShown();
@@ -80,6 +80,17 @@ export function showWide({ glyphs, rightToLeft, size }: GlyphRun, font: PdfFont,
   }
   endShown();
   out.text(`${source}${rise ? ' 0 Ts' : ''}\n`);
+}
+
+/** Readers take right-to-left text as it looks and turn it round, brackets and a ligature's letters included. */
+function turnedRound(text: string): string {
+  const at = text.length === 1 ? BRACKETS.indexOf(text) : -1;
+  return at >= 0 ? (BRACKETS[at ^ 1] as string) : [...text].reverse().join('');
+}
+
+/** PDF.js passes over a glyph whose text holds an invisible character. */
+function visibleIn(text: string): string {
+  return text.length > 1 ? text.replace(/\p{Cf}/gu, '') : text;
 }
 
 /** The glyphs that share their text, from left to right. */

@@ -17,6 +17,8 @@ const deflateAside = promisify(deflate);
 const WORTH_A_THREAD = 16_384;
 /** A fixed number, so that the order of the file's objects never depends on timing. */
 const PAGES_IN_FLIGHT = 8;
+/** For a page of a few kilobytes, setting up zlib's usual tables takes longer than using them. */
+const SMALL_PAGE = { level: 2, memLevel: 6, windowBits: 13, chunkSize: 2048 };
 const DUPLEX = { long: 'DuplexFlipLongEdge', short: 'DuplexFlipShortEdge' };
 
 export class PdfFile {
@@ -41,7 +43,9 @@ export class PdfFile {
     const painter = new Painter(this.bytes, this.resources);
     const content = painter.paintAll(items, 0, height);
     const packed =
-      content.length < WORTH_A_THREAD ? deflateSync(content) : deflateAside(Buffer.from(content), { level: 4 });
+      content.length < WORTH_A_THREAD
+        ? deflateSync(content, SMALL_PAGE)
+        : deflateAside(Buffer.from(content), { level: 4 });
     this.painted.push({ width, height, packed, resources: this.resources.for(painter.used) });
     await this.writePages(PAGES_IN_FLIGHT);
   }

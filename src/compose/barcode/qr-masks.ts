@@ -1,0 +1,98 @@
+// Chooses a QR code's mask by the standard's penalty rules, thirty modules at a time. Trying the eight masks module
+// by module is three quarters of an encoder's work. A property test holds the result equal to lean-qr's own choice.
+
+export interface Modules {
+  size: number;
+  get(x: number, y: number): boolean;
+}
+
+/** A word holds a strip of this many modules of a line, and the first of the next strip. */
+const STRIP = 30;
+
+/** A symbol as bits: its rows, strip after strip, and then its columns likewise. */
+export function pack({ size, get }: Modules): Int32Array {
+  const half = Math.ceil(size / STRIP) * size;
+  const words = new Int32Array(2 * half);
+  const set = (start: number, along: number, line: number): void => {
+    const at = start + Math.floor(along / STRIP) * size + line;
+    words[at] = (words[at] as number) | (1 << (along % STRIP));
+    if (along > 0 && along % STRIP === 0) words[at - size] = (words[at - size] as number) | (1 << STRIP);
+  };
+  for (let y = 0; y < size; y++) {
+    for (let x = 0; x < size; x++) {
+      if (!get(x, y)) continue;
+      set(0, x, y);
+      set(half, y, x);
+    }
+  }
+  return words;
+}
+
+export function isDark(words: Int32Array, size: number, x: number, y: number): boolean {
+  return (((words[Math.floor(x / STRIP) * size + y] as number) >> (x % STRIP)) & 1) === 1;
+}
+
+export function differenceOf(a: Int32Array, b: Int32Array, into = new Int32Array(a.length)): Int32Array {
+  for (let at = 0; at < a.length; at++) into[at] = (a[at] as number) ^ (b[at] as number);
+  return into;
+}
+
+/** The symbol under its best mask. `changes` turn its present mask into each of the eight. */
+export function withBestMask(words: Int32Array, size: number, changes: readonly Int32Array[]): Int32Array {
+  const trial = new Int32Array(words.length);
+  const penalties = changes.map((change) => penaltyOf(differenceOf(words, change, trial), size));
+  return differenceOf(words, changes[penalties.indexOf(Math.min(...penalties))] as Int32Array, trial);
+}
+
+function ones(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function penaltyOf(words: Int32Array, size: number): number {
+  const strips = words.length / size / 2;
+  let penalty = 0;
+  let dark = 0;
+  for (let strip = 0; strip < 2 * strips; strip++) {
+    const width = size - (strip % strips) * STRIP;
+    const lanes = (1 << Math.min(STRIP, width)) - 1;
+    // Blocks are the same whichever way they are read, so they are counted in the rows alone.
+    const blockLanes = strip < strips ? (1 << Math.min(STRIP, width - 1)) - 1 : 0;
+    // The lanes whose last 2, 3, 4 and 5 modules are alike.
+    let two = 0;
+    let three = 0;
+    let four = 0;
+    let five = 0;
+    for (let line = 0, at = strip * size; line < size; line++, at++) {
+      const word = words[at] as number;
+      const alike = line > 0 ? ~(word ^ (words[at - 1] as number)) : 0;
+      const run = four & alike & lanes;
+      if (run) penalty += ones(run) + 2 * ones(run & ~five);
+      five = run;
+      four = three & alike;
+      three = two & alike;
+      two = alike;
+      if (blockLanes) penalty += 3 * ones(alike & (alike >>> 1) & ~(word ^ (word >>> 1)) & blockLanes);
+      if (line >= 10) penalty += 40 * ones(falseFinders(words, at - 10) & lanes);
+      if (strip < strips) dark += ones(word & lanes);
+    }
+  }
+  return penalty + 10 * Math.floor(10 * Math.abs((2 * dark) / (size * size) - 1));
+}
+
+/** The lanes whose eleven modules from `at` look like a corner marker with its light margin on either side. */
+function falseFinders(words: Int32Array, at: number): number {
+  return (marker(words, at) & margin(words, at + 7)) | (margin(words, at) & marker(words, at + 4));
+}
+
+function marker(words: Int32Array, at: number): number {
+  const middle = (words[at + 2] as number) & (words[at + 3] as number) & (words[at + 4] as number);
+  return (
+    (words[at] as number) & ~(words[at + 1] as number) & middle & ~(words[at + 5] as number) & (words[at + 6] as number)
+  );
+}
+
+function margin(words: Int32Array, at: number): number {
+  return ~((words[at] as number) | (words[at + 1] as number) | (words[at + 2] as number) | (words[at + 3] as number));
+}
