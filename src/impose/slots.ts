@@ -112,7 +112,10 @@ export class Dealer {
     for (const slot of all) {
       const isFreeOnTop = free[nextFree] === slot;
       if (isFreeOnTop) nextFree++;
+      // A part-used sheet is in the tray, so labels are kept back for it: it must not come out blank.
+      const keptBack = free.length === all.length ? 0 : free.length - nextFree;
       for (let sheet = isFreeOnTop ? 0 : 1; sheet < pile.length && next < waiting.length; sheet++) {
+        if (sheet > 0 && waiting.length - next <= keptBack) break;
         pile[sheet]?.push({ slot, label: waiting[next++] as Label });
       }
     }

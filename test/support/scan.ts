@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
+import { inProject } from './files.ts';
+import { rasterise } from './pdf.ts';
+
+// Left to itself the decoder would download its WebAssembly.
+prepareZXingModule({
+  overrides: { wasmBinary: readFileSync(inProject('node_modules/zxing-wasm/dist/reader/zxing_reader.wasm')) },
+});
+
+/** What a scanner reads on the first page, printed at 300 dpi. */
+export async function scan(bytes) {
+  const { data, width, height } = await rasterise(bytes, { dpi: 300 });
+  return readBarcodes({ data: new Uint8ClampedArray(data), width, height }, { tryHarder: true, tryRotate: true });
+}

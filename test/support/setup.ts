@@ -1,0 +1,16 @@
+// Keeps the machine's fonts, printer profiles and caches out of the tests.
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll } from 'vitest';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'labelpress-test-')));
+process.env.TEST_SCRATCH = scratch;
+process.env.LABELPRESS_FONT_PATH = '';
+process.env.XDG_CONFIG_HOME = join(scratch, 'config');
+process.env.XDG_CACHE_HOME = join(scratch, 'cache');
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const runs = process.env.PROPERTY_RUNS;
+fc.configureGlobal({ seed: Number(process.env.PROPERTY_SEED ?? 5160), numRuns: Number(runs ?? 100) });
