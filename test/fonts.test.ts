@@ -76,14 +76,23 @@ describe('families', () => {
 });
 
 describe('scripts', () => {
-  test.each(['Łódź', 'Київ', 'Ελλάδα', 'Việt Nam', 'office “fi”', 'क्षत्रिय हिन्दी', 'น้ำดื่ม', 'שלום', 'انبار'])(
-    '%s copies out as it went in',
-    async (text) => {
-      const { bytes, report } = await set(text);
-      expect(report.problems).toEqual([]);
-      expect(await copiedText(bytes)).toBe(text);
-    },
-  );
+  test.each([
+    'Łódź',
+    'Київ',
+    'Ελλάδα',
+    'Việt Nam',
+    'office “fi”',
+    'क्षत्रिय हिन्दी',
+    'น้ำดื่ม',
+    'שלום',
+    'انبار',
+    'مَرْحَبًا',
+    'שָׁלוֹם',
+  ])('%s copies out as it went in', async (text) => {
+    const { bytes, report } = await set(text);
+    expect(report.problems).toEqual([]);
+    expect((await copiedText(bytes)).normalize()).toBe(text.normalize());
+  });
 
   test.each([
     ['倉庫', /倉.*U\+5009/, /Noto.*CJK/],

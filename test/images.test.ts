@@ -158,7 +158,7 @@ describe('underlay', () => {
     const { pages, bytes } = await over(await letterhead());
     expect(pages[2].lines).toEqual(['Letterhead', 'No. 3']);
     expect((await rasterise(bytes, { page: 2 })).colorAt(20, 80)).toEqual(RED);
-    expect(await objectsMatching(bytes, /\/Helvetica/)).toHaveLength(1);
+    expect(await objectsMatching(bytes, /\/BaseFont \/Helvetica/)).toHaveLength(1);
     expect(await imagesIn(bytes)).toEqual([]);
   });
 

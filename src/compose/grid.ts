@@ -1,9 +1,10 @@
+import { largestThat } from '../core/bisection.ts';
+import type { Area } from '../core/flow.ts';
 import { type Box, TOLERANCE } from '../core/geometry.ts';
 import { type Length, resolveLength } from '../core/units.ts';
-import type { Area } from '../layout/flow.ts';
 import type { Track } from '../layout/track.ts';
 import type { BoundCell } from './cell.ts';
-import { type Canvas, type Content, largestThat } from './content.ts';
+import type { Canvas, Content } from './content.ts';
 import { placeAt } from './coordinates.ts';
 import { type Need, roomFor, sizeTracks, startsOf, trackNeeds } from './tracks.ts';
 

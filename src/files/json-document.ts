@@ -1,6 +1,7 @@
 // Layouts, templates and printer profiles: JSON checked against a schema, with errors that give line and column.
 import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, visit } from 'jsonc-parser';
 import type * as z from 'zod';
+import { largestThat } from '../core/bisection.ts';
 import { LIMITS } from '../core/limits.ts';
 import { error, fail, LabelpressError, type Place, type Problem, type ProblemCode } from '../core/problems.ts';
 import { quote } from '../core/wording.ts';
@@ -34,10 +35,7 @@ export function readDocument(file: string, code: ProblemCode): JsonDocument {
   const bytes = readWholeFile(file, LIMITS.layoutBytes);
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   const text = new TextDecoder(encoding).decode(bytes);
-  const placeAt = (offset: number): Place => {
-    const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-    return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
-  };
+  const placeAt = placesIn(file, text);
   const damage = text.indexOf('\ufffd');
   if (damage >= 0) fail(code, 'the file is not saved as UTF-8', 'save it again, choosing UTF-8', placeAt(damage));
   checkStructure(text, code, placeAt);
@@ -49,6 +47,15 @@ export function readDocument(file: string, code: ProblemCode): JsonDocument {
     // The parser's objects have no prototype, which would surprise users of `loadLayout`.
     value: structuredClone(getNodeValue(root)),
     locate: (path, atKey) => placeAt(nearestNode(root, path, atKey).offset),
+  };
+}
+
+function placesIn(file: string, text: string): (offset: number) => Place {
+  const starts = [0];
+  for (const end of text.matchAll(/\r\n|\r|\n/g)) starts.push(end.index + end[0].length);
+  return (offset) => {
+    const index = largestThat(starts.length - 1, (line) => (starts[line] ?? 0) <= offset);
+    return { file, line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
   };
 }
 

@@ -46,7 +46,9 @@ export const copiedText = (bytes, page = 0) => withPage(bytes, page, (opened) =>
 
 export function rasterise(bytes, { dpi = 144, page = 0 } = {}) {
   return withPage(bytes, page, async (opened) => {
-    const { data, width, height } = await opened.render({ scale: dpi / 72, render: 'bitmap' });
+    // Given only a scale, the wrapper rounds the page down to whole points first.
+    const [across, down] = Object.values(opened.getOriginalSize()).map((points) => Math.round((points * dpi) / 72));
+    const { data, width, height } = await opened.render({ scale: 1, width: across, height: down, render: 'bitmap' });
     return picture(data, width, height, dpi);
   });
 }

@@ -1,11 +1,13 @@
 // A cell's text: wrapped, then shrunk, then split or cut, in that order.
+
+import { largestThat } from '../../core/bisection.ts';
 import type { Item } from '../../core/drawing.ts';
 import { type Box, type Size, TOLERANCE } from '../../core/geometry.ts';
 import { rectanglePath } from '../../core/outline.ts';
 import { fail, warning } from '../../core/problems.ts';
 import { round } from '../../core/units.ts';
 import { quote } from '../../core/wording.ts';
-import { type Canvas, type Content, largestThat } from '../content.ts';
+import type { Canvas, Content } from '../content.ts';
 import { languageOf } from '../fonts/scripts.ts';
 import { drawLine, type Line, measureLine, withEllipsis } from './lines.ts';
 import { type Paragraph, type Run, shapeParagraph } from './paragraph.ts';

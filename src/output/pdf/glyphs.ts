@@ -94,7 +94,7 @@ function visibleIn(text: string): string {
 }
 
 /** The glyphs that share their text, from left to right. */
-function clustersOf(glyphs: readonly Glyph[], rightToLeft: boolean): Glyph[][] {
+export function clustersOf(glyphs: readonly Glyph[], rightToLeft: boolean): Glyph[][] {
   const clusters: Glyph[][] = [];
   for (const [at, glyph] of glyphs.entries()) {
     const opens = at === 0 || (rightToLeft ? glyphs[at - 1] : glyph)?.length !== 0;

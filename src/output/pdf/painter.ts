@@ -3,6 +3,7 @@
 import type { Color } from '../../core/color.ts';
 import type { Bars, GlyphRun, Group, Item, Path, Shape } from '../../core/drawing.ts';
 import type { Bytes } from './bytes.ts';
+import { withMarksApart } from './diacritics.ts';
 import type { Dictionary } from './document.ts';
 import { isPlainLatin, showNarrow, showWide } from './glyphs.ts';
 import type { Resources, XObject } from './resources.ts';
@@ -106,8 +107,18 @@ export class Painter {
     if (run.slant > 0) this.transform(1, 0, run.slant, 1, x + run.x, y - run.y, 'Tm');
     else this.moveText(Math.round(100 * (x + run.x)), Math.round(100 * (y - run.y)));
     if (isNarrow) showNarrow(run.glyphs, font, out);
+    else if (run.rightToLeft) this.showRightToLeft(run, x, y);
     else showWide(run, font, out);
     if (isImitated) this.restore();
+  }
+
+  private showRightToLeft(run: GlyphRun, x: number, y: number): void {
+    const { letters, marks } = withMarksApart(run);
+    showWide(letters, this.resources.font(run.face), this.out);
+    if (marks.length === 0) return;
+    this.endText();
+    this.path(marks, x, y);
+    this.out.text(run.embolden > 0 ? 'B\n' : 'f\n');
   }
 
   private moveText(x: number, y: number): void {

@@ -1,7 +1,7 @@
 // Which cell sits where in a grid. Sizes come later.
-import { LIMITS } from '../core/limits.ts';
-import { fail } from '../core/problems.ts';
-import { counted } from '../core/wording.ts';
+import { LIMITS } from './limits.ts';
+import { fail } from './problems.ts';
+import { counted } from './wording.ts';
 
 export interface Placement {
   /** The cell's place in the layout, for messages. */
