@@ -4,6 +4,7 @@ import type { Box } from './core/geometry.ts';
 import { LabelpressError, type Report } from './core/problems.ts';
 import type { DataSource } from './data/source.ts';
 import { runJob } from './job.ts';
+import type { Layout } from './layout/schema.ts';
 import { toSvg } from './output/svg.ts';
 import type { Writer } from './output/writer.ts';
 import type { Design } from './run/design.ts';
@@ -68,10 +69,17 @@ export interface PreviewOptions extends Omit<JobOptions, 'pages'> {
 export interface Preview {
   /** Drawn even if there are errors, as far as it can be. */
   svg: string | undefined;
+  /** The picture's size, in points. */
+  width: number;
+  height: number;
   /** The page that is shown, or that holds the label shown. */
   page: number;
   /** The labels shown. A cell's box is in points from its label's top left. */
   labels: { number: number; record: number; slot: number; cells: { path: string; box: Box }[] }[];
+  /** Where the paper's labels lie, in points from its top left. */
+  slots: readonly Box[];
+  /** The layout that was used, whether it was named or chosen. */
+  layout: Layout | undefined;
   /** The fields that the layout asks for. */
   fields: FieldUse[];
   report: Report;
@@ -79,7 +87,13 @@ export interface Preview {
 
 /** One page or one label as SVG, without composing the rest of the job. */
 export async function preview({ page = 1, record, ...options }: PreviewOptions): Promise<Preview> {
-  let shown: Omit<Preview, 'fields' | 'report'> = { svg: undefined, page, labels: [] };
+  let shown: Omit<Preview, 'slots' | 'layout' | 'fields' | 'report'> = {
+    svg: undefined,
+    width: 0,
+    height: 0,
+    page,
+    labels: [],
+  };
   let design: Design | undefined;
   const run = await withRun(
     { ...options, to: 'svg', pages: record || options.label ? undefined : page },
@@ -94,11 +108,13 @@ export async function preview({ page = 1, record, ...options }: PreviewOptions):
             const cells = (composed.labels[at]?.cells ?? []).map(({ path, box }) => ({ path, box }));
             return { number: label.number, record: label.record.number, slot: slot + 1, cells };
           });
-          shown = { svg: toSvg(drawing), page: composed.page.number, labels };
+          const { width, height } = drawing;
+          shown = { svg: toSvg(drawing), width, height, page: composed.page.number, labels };
         },
       }),
   );
-  return { ...shown, fields: design?.binder.fields.uses() ?? [], report: run.toReport() };
+  const { sheet, layout, binder } = design ?? {};
+  return { ...shown, slots: sheet?.slots ?? [], layout, fields: binder?.fields.uses() ?? [], report: run.toReport() };
 }
 
 /** Reads data as a job would. Iterate over the result for plain objects. */

@@ -31,10 +31,14 @@ export function documentOf(value: unknown): JsonDocument {
   return { value, locate: () => ({}) };
 }
 
-export function readDocument(file: string, code: ProblemCode): JsonDocument {
+export function readJsonText(file: string): string {
   const bytes = readWholeFile(file, LIMITS.layoutBytes);
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+export function readDocument(file: string, code: ProblemCode): JsonDocument {
+  const text = readJsonText(file);
   const placeAt = placesIn(file, text);
   const damage = text.indexOf('\ufffd');
   if (damage >= 0) fail(code, 'the file is not saved as UTF-8', 'save it again, choosing UTF-8', placeAt(damage));

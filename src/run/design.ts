@@ -13,12 +13,15 @@ import { fail, LabelpressError, problemsOf } from '../core/problems.ts';
 import { toPoints } from '../core/units.ts';
 import type { KeyPath } from '../files/json-document.ts';
 import type { LoadedLayout } from '../layout/load.ts';
+import type { Layout } from '../layout/schema.ts';
 import { type LoadedTemplate, loadTemplate, templateFromDocument } from '../template/load.ts';
 import type { Run } from './run.ts';
 import type { Settings } from './settings.ts';
 
 export interface Design {
   name: string;
+  /** With any turn that was chosen for it. */
+  layout: Layout;
   sheet: LoadedTemplate;
   binder: Binder;
   front: Composer;
@@ -90,6 +93,7 @@ export async function prepareDesign(
   const { underlay } = layout;
   return {
     name,
+    layout: turn && layout.rotate === undefined ? { ...layout, rotate: turn } : layout,
     sheet,
     binder,
     front: new Composer(front, outline, bleed),
