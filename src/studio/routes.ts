@@ -51,8 +51,9 @@ export function routes(
     layoutFolder: workspace.folderOf(file),
     signal: req.raw.signal,
   });
-  const sampleOf = (name: string | undefined): string | undefined =>
-    findLayouts().find((layout) => layout.name === name)?.sample;
+  const samples = new Map<string | undefined, string | undefined>(
+    findLayouts().map(({ name, sample }) => [name, sample]),
+  );
   const app = new Hono();
 
   app.get('/start', async (context) => {
@@ -72,7 +73,7 @@ export function routes(
   app.post('/data/sample', async (context) => {
     const { layout } = await context.req.json<{ layout?: string }>();
     const sample =
-      sampleOf(layout) ?? fail('no-records', 'this layout has no sample data', 'choose a file of your own');
+      samples.get(layout) ?? fail('no-records', 'this layout has no sample data', 'choose a file of your own');
     return context.json(await datasets.open(sample, sample));
   });
 
@@ -92,7 +93,7 @@ export function routes(
 
   app.get('/thumbnail', async (context) => {
     const { layout } = context.req.query();
-    const { svg } = await preview({ ...confined, layout, data: sampleOf(layout), label: 1, dpi: 96 });
+    const { svg } = await preview({ ...confined, layout, data: samples.get(layout), label: 1, dpi: 96 });
     return svg ? context.body(svg, 200, { 'Content-Type': 'image/svg+xml' }) : context.notFound();
   });
 

@@ -29,6 +29,10 @@ test('from a dropped list to a PDF, which the command shown makes too', async ()
 
   await click('Next: Layout');
   await click('address A4');
+  await page.locator('[aria-pressed="true"]', { hasText: 'address A4' }).waitFor();
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('.gallery img')].slice(0, 8).every((image) => image.naturalWidth),
+  );
   await settled();
   await shoot('4-layout');
 

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { launchChromium } from './chromium.ts';
 import { folder } from './files.ts';
 import { CLI } from './jobs.ts';
 import { readPdf } from './pdf.ts';
@@ -17,18 +17,9 @@ export async function serve(files = {}, args = [], program = CLI) {
   return { path, url: new URL(String(printed).trim()) };
 }
 
-function findChromium() {
-  const folders = process.env.PATH.split(delimiter);
-  const installed = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    folders.map((bin) => join(bin, name)),
-  );
-  return process.env.CHROMIUM ?? installed.find(existsSync) ?? chromium.executablePath();
-}
-
 /** Opens a studio in Chromium. The test fails if the page throws, or asks for anything from elsewhere. */
 export async function visit(url, options = {}) {
-  const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
-  const browser = await chromium.launch({ executablePath: findChromium(), args });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, ...options });
   const faults = [];
   page.setDefaultTimeout(20_000);

@@ -24,16 +24,14 @@ export function Results({ session }: { session: Session }): VNode {
       : report
         ? ['ready', 'Ready to print']
         : ['waiting', job ? 'Checking every label…' : 'Waiting for a list'];
-  const counts = job && check.value;
   return (
     <aside class="results" aria-label="Results">
       <div role="status">
         <h2 class={`verdict ${tone}`}>{verdict}</h2>
-        {!!counts?.pages && (
-          <p class="quiet">
-            {counted(counts.labels, 'label')} on {counted(counts.pages, 'page')} of {counts.template}
-          </p>
-        )}
+        <p class="quiet counts">
+          {!!report?.pages &&
+            `${counted(report.labels, 'label')} on ${counted(report.pages, 'page')} of ${report.template}`}
+        </p>
       </div>
       {job && (
         <Button onClick={tightest ? () => show({ mode: 'design', record: tightest }) : undefined}>
@@ -65,11 +63,22 @@ export function Results({ session }: { session: Session }): VNode {
           {isEdited ? (
             <p class="quiet">Save the layout, and its command appears here.</p>
           ) : (
-            <code>{commandOf(session)}</code>
+            <Command line={commandOf(session)} />
           )}
         </section>
       )}
     </aside>
+  );
+}
+
+/** Each word is kept whole, or a line could end in the dash of a flag. */
+function Command({ line }: { line: string }): VNode {
+  return (
+    <code>
+      {[...line.split(/(?<= )/).entries()].map(([at, word]) => (
+        <span key={at}>{word}</span>
+      ))}
+    </code>
   );
 }
 

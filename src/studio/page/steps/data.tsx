@@ -89,7 +89,7 @@ export function DataStep({ session: { data, upload, takeData } }: { session: Ses
       )}
       <FileButton onFile={upload}>Choose another file</FileButton>
       <details open={data.problems.length > 0 || !count || Object.values(reading).some(Boolean)}>
-        <summary>Not read rightly?</summary>
+        <summary>Does it look wrong?</summary>
         {info.format !== 'xlsx' && (
           <Select
             label="Encoding"

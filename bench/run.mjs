@@ -1,0 +1,158 @@
+// npm run bench [-- JOB…]: times the built command line beside the peers that are installed. See docs/performance.md.
+import { strictEqual } from 'node:assert';
+import { existsSync, statSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { dataFile, inBench, inWork, makePhotos, makeRecords } from './inputs.mjs';
+import { checkCodes, checkText, imagesIn } from './same-labels.mjs';
+import { timeEdits } from './studio.mjs';
+import { median, race, succeeds } from './timing.mjs';
+
+const NODE = process.execPath;
+const LABELPRESS = [NODE, inBench('../dist/lib/cli.js')];
+const FONT = [
+  '/usr/share/fonts/truetype/liberation/LiberationSans-Regular.ttf',
+  inBench('../node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'),
+].find(existsSync);
+const PYTHON = ['/usr/bin/python3', 'python3'].find((python) => succeeds([python, '-c', 'import reportlab']));
+const hasPeers = existsSync(inBench('peers/node_modules'));
+const layoutFile = (name) => inBench('layouts', `${name}.json`);
+
+function ours(data, layout, name = 'Labelpress') {
+  const output = inWork(`${name}.pdf`);
+  return { name, output, command: [...LABELPRESS, data, '-l', layout, '-o', output] };
+}
+
+function peersFor(workload, data, areSlow) {
+  const drivers = [
+    ['ReportLab', PYTHON, 'reportlab_peer.py', PYTHON && workload === 'address'],
+    ['PDFKit', NODE, 'pdfkit.mjs', hasPeers || workload === 'address'],
+    ['Typst', NODE, 'typst.mjs', hasPeers && workload === 'address', areSlow],
+    ['pdfme', NODE, 'pdfme.mjs', hasPeers, areSlow],
+  ];
+  return drivers.flatMap(([name, program, driver, isThere, isSlow]) => {
+    const output = inWork(`${name}.pdf`);
+    return isThere
+      ? { name, output, isSlow, command: [program, inBench('peers', driver), workload, data, output, FONT] }
+      : [];
+  });
+}
+
+const figure = (value, places) => (Number.isFinite(value) ? value.toFixed(places) : '–');
+
+function show(title, results) {
+  console.log(
+    `\n### ${title}\n\n| Program | Runs | Seconds | Labelpress ÷ it | Peak MB | Cores busy | File MB |\n${'|---'.repeat(7)}|`,
+  );
+  for (const { name, runs, seconds, megabytes, cores, output } of results) {
+    const size = output && statSync(output).size / 1e6;
+    const cells = [
+      name,
+      runs,
+      figure(seconds, 2),
+      figure(results[0].seconds / seconds, 2),
+      figure(megabytes, 0),
+      figure(cores, 1),
+      figure(size, 2),
+    ];
+    console.log(`| ${cells.join(' | ')} |`);
+  }
+  console.log();
+}
+
+/** A figure that could not be measured, for want of a peer or of GNU time, is neither met nor missed. */
+function target(what, value, most) {
+  const verdict = !Number.isFinite(value) ? 'not measured' : value <= most ? 'met' : 'MISSED';
+  console.log(`- ${what}: ${figure(value, value < 20 ? 2 : 0)} (target ${most}, ${verdict})`);
+}
+
+const addressOf = ({ name, company, street, city, state, zip }) => `${name}${company}${street}${city},${state}${zip}`;
+
+async function againstPeers(title, workload, count, rounds) {
+  const records = makeRecords(count);
+  const data = dataFile(`${count}.csv`, records);
+  const results = race([ours(data, layoutFile(workload)), ...peersFor(workload, data, count > 1000)], rounds);
+  for (const { output } of results) {
+    await checkText(output, records.map(addressOf), 30);
+    if (workload === 'qr')
+      await checkCodes(
+        output,
+        records.slice(0, 30).map(({ sku }) => sku),
+      );
+  }
+  show(title, results);
+  return { ...results[0], ratioTo: (peer) => results[0].seconds / results.find(({ name }) => name === peer)?.seconds };
+}
+
+const JOBS = {
+  async addresses() {
+    const { ratioTo, megabytes } = await againstPeers('100,000 addresses', 'address', 100_000, 5);
+    target('Time against ReportLab', ratioTo('ReportLab'), 1);
+    target('Time against PDFKit', ratioTo('PDFKit'), 0.5);
+    target('Peak MB', megabytes, 300);
+  },
+  async qr() {
+    target('Time against PDFKit', (await againstPeers('10,000 QR codes', 'qr', 10_000, 3)).ratioTo('PDFKit'), 0.2);
+  },
+  async sheet() {
+    target('Time against PDFKit', (await againstPeers('30 addresses', 'address', 30, 11)).ratioTo('PDFKit'), 1.4);
+  },
+  async million() {
+    const records = makeRecords(1_000_000);
+    for (const format of ['csv', 'json']) {
+      const [all, tenth] = [records, records.slice(0, 100_000)].map((some) =>
+        dataFile(`${some.length}.${format}`, some),
+      );
+      const [large, small] = race(
+        [ours(all, layoutFile('address')), ours(tenth, layoutFile('address'), 'Its first 100,000')],
+        3,
+      );
+      await checkText(large.output, records.map(addressOf), 30);
+      show(`1,000,000 addresses from ${format.toUpperCase()}`, [large, small]);
+      target('Peak MB', large.megabytes, 250);
+      target('Time against 100,000', large.seconds / small.seconds, 11);
+      target('Bytes a label', statSync(large.output).size / records.length, 63);
+    }
+  },
+  async badges() {
+    const photos = await makePhotos(200);
+    const records = makeRecords(1000).map(({ name, company }, at) => ({
+      name,
+      company,
+      photo: photos[at % photos.length],
+    }));
+    const entrant = ours(dataFile('badges.csv', records), 'badge');
+    // A first run fills the system's file cache, and tells the size that photos print at.
+    race([entrant], 1);
+    const images = imagesIn(entrant.output);
+    strictEqual(images.length, photos.length, 'each photo should be embedded once');
+    await checkText(
+      entrant.output,
+      records.map(({ name, company }) => `HELLO, MY NAME IS${name}${company}`),
+      8,
+    );
+    const results = race(
+      [entrant, { name: 'sharp alone', command: [NODE, inBench('peers/sharp.mjs'), inWork('photos'), ...images[0]] }],
+      3,
+    );
+    show('1,000 badges from 200 photos', results);
+    target('Time against sharp', results[0].seconds / results[1].seconds, 1.3);
+    target('Peak MB', results[0].megabytes, 400);
+  },
+  async studio() {
+    const data = dataFile('10000.csv', makeRecords(10_000));
+    const waits = (await timeEdits([...LABELPRESS, 'studio', data, '-l', layoutFile('qr')], 40)) ?? [];
+    console.log('\n### An edit in the studio, with 10,000 records\n');
+    target('Median ms', median(waits), 100);
+    console.log(`- Slowest of ${waits.length}: ${figure(Math.max(...waits), 0)} ms`);
+  },
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(JOBS);
+if (!asked.every((name) => Object.hasOwn(JOBS, name))) {
+  console.error(`The jobs are ${Object.keys(JOBS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+if (!PYTHON) console.log('ReportLab is not installed.');
+if (!hasPeers) console.log('For Typst, pdfme and the PDFKit script with QR codes, run "npm install" in bench/peers.');
+for (const name of asked) await JOBS[name]();

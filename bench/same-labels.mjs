@@ -1,0 +1,54 @@
+// A time counts only if the PDF holds the labels. The tests' own readers judge that.
+import { deepStrictEqual } from 'node:assert';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { inBench, inWork } from './inputs.mjs';
+
+/** Node 20 cannot import TypeScript. */
+export async function fromTests(name) {
+  const outfile = inWork(`${name}.mjs`);
+  await build({
+    entryPoints: [inBench(`../test/support/${name}.ts`)],
+    outfile,
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+  });
+  return import(pathToFileURL(outfile));
+}
+
+const squeezed = (text) => text.replace(/\s/g, '');
+
+/** Checks the number of pages, and the text of every label on the first, middle and last. */
+export async function checkText(file, texts, perPage) {
+  const document = await getDocument({ data: new Uint8Array(readFileSync(file)), verbosity: 0 }).promise;
+  const pages = Math.ceil(texts.length / perPage);
+  deepStrictEqual(document.numPages, pages, `${file} has the wrong number of pages`);
+  for (const page of [1, Math.ceil(pages / 2), pages]) {
+    const { items } = await (await document.getPage(page)).getTextContent();
+    const wanted = texts.slice((page - 1) * perPage, page * perPage).join('');
+    deepStrictEqual(
+      squeezed(items.map(({ str }) => str).join('')),
+      squeezed(wanted),
+      `page ${page} of ${file} differs`,
+    );
+  }
+  await document.destroy();
+}
+
+export async function checkCodes(file, values) {
+  const { scan } = await fromTests('scan');
+  deepStrictEqual(
+    (await scan(readFileSync(file))).map(({ text }) => text).sort(),
+    values.toSorted(),
+    `the codes of ${file} differ`,
+  );
+}
+
+/** The width and height of each image in a PDF. */
+export function imagesIn(file) {
+  const images = readFileSync(file, 'latin1').match(/<<[^<>]*\/Subtype \/Image[^<>]*/g) ?? [];
+  return images.map((image) => [/\/Width (\d+)/, /\/Height (\d+)/].map((side) => side.exec(image)[1]));
+}
