@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { degrees, PDFDocument, rgb } from '@cantoo/pdf-lib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
@@ -34,6 +34,21 @@ describe('formats', () => {
   test('a phone photo stands upright', async () => {
     const picture = await seen(file('a.jpg', await flag().withMetadata({ orientation: 6 }).jpeg().toBuffer()));
     expect([picture.colorAt(100, 25), picture.colorAt(100, 75), picture.colorAt(50, 50)]).toEqual([RED, BLUE, WHITE]);
+  });
+
+  test('a photo that is saved anew is read anew', async () => {
+    const path = file('a.jpg', await plain('red').jpeg().toBuffer());
+    expect((await seen(path)).colorAt(100, 50)).toEqual(RED);
+    writeFileSync(path, await plain('blue', 300, 600).jpeg().toBuffer());
+    const picture = await seen(path);
+    expect([picture.colorAt(100, 50), picture.colorAt(20, 50)]).toEqual([BLUE, WHITE]);
+  });
+
+  test('a JPEG that was cut short is an error, not half a photo', async () => {
+    const whole = await flag().jpeg().toBuffer();
+    expect(await refusal(seen(file('a.jpg', whole.subarray(0, whole.length - 400))))).toMatchObject({
+      code: 'bad-image',
+    });
   });
 
   test('transparency shows what lies beneath', async () => {
@@ -82,6 +97,14 @@ describe('size', () => {
       ).bytes,
     );
     expect(images).toEqual([expect.stringMatching(/\/Width 30\d\b/)]);
+  });
+
+  test('cover keeps the middle, and embeds no more', async () => {
+    const image = file('a.png', await flag().removeAlpha().png().toBuffer());
+    const { bytes } = await print({ layout: label([{ image, fit: 'cover' }, {}], { columns: [50, '1fr'] }) });
+    const picture = await rasterise(bytes);
+    expect([picture.colorAt(22, 50), picture.colorAt(28, 50)]).toEqual([RED, BLUE]);
+    expect(await imagesIn(bytes)).toEqual([expect.stringMatching(/\/Width 150\b/)]);
   });
 
   test('too few pixels warn', async () => {

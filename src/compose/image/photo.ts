@@ -1,6 +1,4 @@
-import type { Item } from '../../core/drawing.ts';
-import { type Box, contains, type Size } from '../../core/geometry.ts';
-import { rectanglePath } from '../../core/outline.ts';
+import type { Box, Size } from '../../core/geometry.ts';
 import { fail, warning } from '../../core/problems.ts';
 import { INCH } from '../../core/units.ts';
 import type { Cell } from '../../layout/schema.ts';
@@ -50,7 +48,12 @@ export class Photo implements Content {
     if (box.width < 0.5 || box.height < 0.5)
       fail('bad-layout', `there is no room for ${source.name}`, 'give the cell more room, or less padding');
     const bounds = this.boundsIn(box, facts);
-    const task = store.picture(source, facts, pixelsFor(bounds, facts, store.dpi));
+    // What `cover` cuts off stays out of the file.
+    const crops = this.fit === 'cover';
+    const shown = crops ? box : bounds;
+    const whole = pixelsFor(bounds, facts, store.dpi);
+    const along = (side: keyof Size): number => Math.max(1, Math.round((whole[side] * shown[side]) / bounds[side]));
+    const task = store.picture(source, facts, { width: along('width'), height: along('height'), crops });
     canvas.held.push(task);
     const picture = task.result();
     if (!picture) {
@@ -63,10 +66,7 @@ export class Photo implements Content {
       const message = `${source.name} prints at ${dpi} dpi, and will look blurred`;
       canvas.report(warning('low-resolution', message, `use one of at least ${needed} pixels, or print it smaller`));
     }
-    const image: Item = { kind: 'image', bounds, picture, whole: !this.fillsItsBox };
-    canvas.items.push(
-      contains(box, bounds) ? image : { kind: 'group', items: [image], clip: rectanglePath(box), clipBounds: box },
-    );
+    canvas.items.push({ kind: 'image', bounds: shown, picture, whole: !this.fillsItsBox });
   }
 
   /** Measuring goes on without a faulty image; drawing it reports the fault. */
@@ -82,8 +82,7 @@ export class Photo implements Content {
     if (this.fit === 'fill') return box;
     const scale = (this.fit === 'cover' ? Math.max : Math.min)(box.width / facts.width, box.height / facts.height);
     const [width, height] = [facts.width * scale, facts.height * scale];
-    // A crop keeps the middle, whatever alignment the text around it has.
-    const [across, down] = this.fit === 'cover' ? [0.5, 0.5] : [shareBefore(this.align), shareBefore(this.valign)];
+    const [across, down] = [shareBefore(this.align), shareBefore(this.valign)];
     return { x: box.x + (box.width - width) * across, y: box.y + (box.height - height) * down, width, height };
   }
 }

@@ -1,16 +1,38 @@
 // All use of sharp for images in labels. It is loaded only when a job has one.
 import { createHash } from 'node:crypto';
+import { closeSync, openSync, readSync } from 'node:fs';
 import type { Sharp } from 'sharp';
 import type { Picture } from '../../core/drawing.ts';
 import type { Size } from '../../core/geometry.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { fail, LabelpressError, reasonOf } from '../../core/problems.ts';
 import { grouped } from '../../core/wording.ts';
+import { failOnFile, readWholeFile } from '../../files/file-errors.ts';
 
 /** Its size is in pixels, the right way up. */
 export interface ImageFacts extends Size {
   format: string;
   hasAlpha: boolean;
+}
+
+/** In pixels. An image of another shape is stretched to it or, with `crops`, keeps its middle. */
+export interface Reduction extends Size {
+  crops?: boolean;
+}
+
+export type ImageInput = Buffer | string;
+
+/** Photos are large, so sharp streams them by path. It would take a final `[…]` for options. */
+export function inputFrom(path: string): ImageInput {
+  const start = Buffer.alloc(2);
+  try {
+    const file = openSync(path, 'r');
+    readSync(file, start);
+    closeSync(file);
+  } catch (caught) {
+    failOnFile(caught, 'read', path);
+  }
+  return start.readUInt16BE() === 0xffd8 && !path.endsWith(']') ? path : readWholeFile(path);
 }
 
 async function withSharp<T>(name: string, use: (sharp: typeof import('sharp').default) => Promise<T>): Promise<T> {
@@ -30,9 +52,9 @@ async function withSharp<T>(name: string, use: (sharp: typeof import('sharp').de
   }
 }
 
-export function readFacts(bytes: Buffer, name: string): Promise<ImageFacts> {
+export function readFacts(input: ImageInput, name: string): Promise<ImageFacts> {
   return withSharp(name, async (sharp) => {
-    const { autoOrient, format, hasAlpha } = await sharp(bytes, { limitInputPixels: false }).metadata();
+    const { autoOrient, format, hasAlpha } = await sharp(input, { limitInputPixels: false }).metadata();
     if (format !== 'svg' && autoOrient.width * autoOrient.height > LIMITS.imagePixels) {
       const size = `${autoOrient.width} × ${autoOrient.height}`;
       fail(
@@ -45,12 +67,17 @@ export function readFacts(bytes: Buffer, name: string): Promise<ImageFacts> {
   });
 }
 
-export function makePicture(bytes: Buffer, name: string, facts: ImageFacts, { width, height }: Size): Promise<Picture> {
+export function makePicture(
+  input: ImageInput,
+  name: string,
+  facts: ImageFacts,
+  { width, height, crops }: Reduction,
+): Promise<Picture> {
   return withSharp(name, async (sharp) => {
     // From a buffer, an SVG cannot load other files; sharp draws it at the size asked for, so it stays sharp.
-    const sized = sharp(bytes, { autoOrient: true, limitInputPixels: false, failOn: 'error' })
+    const sized = sharp(input, { autoOrient: true, limitInputPixels: false, failOn: 'error' })
       .timeout({ seconds: 60 })
-      .resize(width, height, { fit: 'fill' })
+      .resize(width, height, { fit: crops ? 'cover' : 'fill' })
       .toColourspace('srgb');
     const finish = (format: Picture['format'], data: Buffer, mask?: Buffer): Picture => {
       const id = createHash('sha1')

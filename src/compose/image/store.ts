@@ -3,11 +3,9 @@ import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
 import type { Picture } from '../../core/drawing.ts';
-import type { Size } from '../../core/geometry.ts';
-import { readWholeFile } from '../../files/file-errors.ts';
 import type { Inputs } from '../../files/folders.ts';
 import { decodeDataUri, type ImageFolders, locateImage } from './locate.ts';
-import { type ImageFacts, makePicture, readFacts } from './pixels.ts';
+import { type ImageFacts, type ImageInput, inputFrom, makePicture, type Reduction, readFacts } from './pixels.ts';
 
 /** Work in the background, whose result can be asked for without waiting. */
 export class Task<T> {
@@ -36,7 +34,7 @@ export interface ImageSource {
   /** For messages. */
   name: string;
   key: string;
-  read(): Buffer;
+  read(): ImageInput;
   facts: Task<ImageFacts>;
 }
 
@@ -66,7 +64,8 @@ export class ImageStore {
   private readonly sources = new Shelf<ImageSource>(32 * MB);
   private readonly pictures = new Shelf<Task<Picture>>(96 * MB);
   private readonly queue: (() => void)[] = [];
-  private free = Math.min(4, availableParallelism());
+  /** One more than the cores, so that none idles while the next is begun. */
+  private free = Math.min(4, availableParallelism() + 1);
 
   constructor(
     private readonly folders: ImageFolders,
@@ -81,15 +80,15 @@ export class ImageStore {
     return this.sources.get(key, reference.length, () => {
       const path = isInline ? undefined : locateImage(reference, isFromData, this.folders, this.inputs);
       const name = path ?? 'the data: URI';
-      const read = (): Buffer => (path ? readWholeFile(path) : decodeDataUri(reference));
+      const read = (): ImageInput => (path ? inputFrom(path) : decodeDataUri(reference));
       return { name, key: path ?? key, read, facts: new Task(this.inTurn(() => readFacts(read(), name))) };
     });
   }
 
-  picture(source: ImageSource, facts: ImageFacts, size: Size): Task<Picture> {
+  picture(source: ImageSource, facts: ImageFacts, size: Reduction): Task<Picture> {
     const likelyBytes = size.width * size.height * (facts.format === 'jpeg' ? 0.5 : 2);
     const make = (): Task<Picture> => new Task(this.inTurn(() => makePicture(source.read(), source.name, facts, size)));
-    return this.pictures.get(`${size.width} ${size.height} ${source.key}`, likelyBytes, make);
+    return this.pictures.get(`${size.width} ${size.height} ${size.crops} ${source.key}`, likelyBytes, make);
   }
 
   private async inTurn<T>(work: () => Promise<T>): Promise<T> {
