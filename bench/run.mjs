@@ -132,7 +132,7 @@ const JOBS = {
     );
     const results = race(
       [entrant, { name: 'sharp alone', command: [NODE, inBench('peers/sharp.mjs'), inWork('photos'), ...images[0]] }],
-      3,
+      5,
     );
     show('1,000 badges from 200 photos', results);
     target('Time against sharp', results[0].seconds / results[1].seconds, 1.3);

@@ -124,7 +124,7 @@ export function Content({
           {box('Value', 'value')}
           <Check
             label="Print the value below it"
-            value={!!(cell.caption ?? /^(ean|upc)/.test(cell.barcode ?? ''))}
+            value={!!(cell.caption ?? !/qr|matrix|aztec|pdf417/.test(cell.barcode ?? ''))}
             onChange={(caption) => set({ caption })}
           />
         </>

@@ -1,0 +1,114 @@
+// What released programs and saved files rely on. Add to these lists and fixtures; never change or remove an entry.
+import { readFileSync } from 'node:fs';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../src/cli/commands.ts';
+import { flagsOf } from '../src/cli/flags.ts';
+import * as library from '../src/index.ts';
+import { folder, inProject } from './support/files.ts';
+import { cli, label, near, print } from './support/jobs.ts';
+import { rasterise } from './support/pdf.ts';
+
+const words = (text) => text.trim().split(/\s+/).sort();
+const keysOf = (object) => Object.keys(object).sort();
+
+test('the exports', () => {
+  expect(keysOf(library)).toEqual(
+    words('LabelpressError calibrate check findLayouts findTemplates loadLayout preview readRecords render'),
+  );
+});
+
+test('the commands and their flags', () => {
+  const reading = 'from encoding delimiter header-row no-header sheet select locale json';
+  const job = `${reading} layout -l template -t output -o to map set count assets font rows where sort copies collate fill
+    start used order break-on duplex offset scale printer outlines crop-marks mirror underlay pages split label dpi
+    watch keep-going strict quiet -q`;
+  const spelt = ([name, { alias }]) => (alias ? [name, `-${alias}`] : [name]);
+  expect(
+    Object.fromEntries(
+      Object.entries(COMMANDS).map(([name, { flags }]) => [name, flagsOf(flags).flatMap(spelt).sort()]),
+    ),
+  ).toEqual({
+    render: words(job),
+    check: words(job),
+    records: words(reading),
+    templates: ['json'],
+    layouts: ['json'],
+    init: [],
+    calibrate: words('template -t output -o to measured printer json'),
+    studio: words('layout -l template -t assets port no-open'),
+    completion: [],
+  });
+});
+
+test('the JSON report', async () => {
+  const path = folder({
+    'a.csv': 'v\n1\nx\ny\n',
+    'l.json': label([{ text: '{{number v}}' }], { template: 'avery-5160', padding: 9 }),
+  });
+  const problem = {
+    severity: 'error',
+    code: 'bad-value',
+    file: 'a.csv',
+    cell: 'cells[0]',
+    message: expect.any(String),
+    hint: expect.any(String),
+  };
+  expect(JSON.parse((await cli(['a.csv', '-l', 'l.json', '--keep-going', '--json'], { cwd: path() })).stdout)).toEqual({
+    ok: false,
+    records: 3,
+    labels: 1,
+    pages: 1,
+    totalPages: 1,
+    template: 'avery-5160',
+    layout: 'l.json',
+    files: ['a.pdf'],
+    inputs: [path('a.csv'), path('l.json')],
+    skipped: '2-3',
+    tightest: 1,
+    notes: [],
+    problems: [
+      { ...problem, line: 3, record: 2, count: 2 },
+      { ...problem, line: 4, record: 3 },
+    ],
+  });
+});
+
+test('what the other functions give', async () => {
+  expect(keysOf(library.findLayouts()[0])).toEqual(words('name description template builtIn file sample'));
+  expect(keysOf(library.findTemplates('5160')[0])).toEqual(
+    words('id brand part description status source template page slots'),
+  );
+  expect(keysOf(await library.preview({ count: 1 }))).toEqual(
+    words('svg width height page labels slots layout fields report'),
+  );
+  expect(keysOf(await library.calibrate({ template: 'a4', measured: '20,190,20,277' }))).toEqual(
+    words('template expected files correction'),
+  );
+});
+
+const fixture = (name) => inProject('test/fixtures/v1', name);
+
+test.each(['everything', 'disc'])('the version 1 layout "%s" renders as it always has', async (name) => {
+  const job = {
+    layout: fixture(`${name}.layout.json`),
+    data: fixture('records.json'),
+    printer: fixture('printer.json'),
+    fill: true,
+  };
+  const { pages, bytes } = await print(job);
+  const wanted = JSON.parse(readFileSync(fixture(`${name}.text.json`), 'utf8'));
+  const found = pages.flatMap(({ pieces }, page) =>
+    pieces.map(({ text, x, y, size, turn }) => [page + 1, text, x, y, size, turn]),
+  );
+  expect(found).toEqual(wanted.map((piece) => piece.map((value) => (typeof value === 'number' ? near(value) : value))));
+  const [ours, kept] = [
+    (await rasterise(bytes)).data,
+    await sharp(fixture(`${name}.png`))
+      .ensureAlpha()
+      .raw()
+      .toBuffer(),
+  ];
+  expect(ours.length).toBe(kept.length);
+  expect(kept.filter((level, at) => Math.abs(level - ours[at]) > 48).length).toBeLessThan(50);
+});
