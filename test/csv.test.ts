@@ -30,6 +30,7 @@ describe('a file as people save it reads like a clean one', () => {
     ['UTF-16 BE', iconv.encode(table(), 'utf-16be', { addBOM: true })],
     ['UTF-16 with no mark', iconv.encode(table(), 'utf-16le')],
     ['Windows-1252', iconv.encode(table(), 'windows-1252')],
+    ['a Markdown fence', `\`\`\`csv\n${table()}\`\`\`\n`],
     ['a title', `Guest list\n\n${table()}`],
     ['a title padded with separators', `Guest list,,\n,,\n${table()}`],
     ['empty rows', table(',', '\n,,\n\n')],
@@ -86,6 +87,11 @@ describe('shapes of table', () => {
       ['7', '8'],
     ]);
     expect(records.problems).toMatchObject([{ severity: 'warning', line: 4 }]);
+  });
+
+  test('a row of totals warns', async () => {
+    const { problems } = await recordsIn('a.csv', 'item,bin,qty\nTotal,A1,1\nJam,A2,2\nTotal,,3\n');
+    expect(problems).toMatchObject([{ code: 'unsure-data', line: 4 }]);
   });
 
   test('blank and repeated headers lose no column', async () => {

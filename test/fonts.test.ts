@@ -109,6 +109,7 @@ describe('scripts', () => {
   test.each([
     ['Zoe\u0308 Re\u0301', 'Zoë Ré'],
     ['a\u200bb\ufeffc\u00add\u200ee\ufe0f\u2060', 'abcde'],
+    ['\x1b[1;32mabc\x1b[0m', 'abc'],
     ['a\u0000b\u001bc', 'abc'],
   ])('%j looks like %s', async (text, plain) => {
     const [odd, usual] = [await pixelsOf(text), await pixelsOf(plain)];

@@ -15,6 +15,8 @@ describe('shapes', () => {
     ['a value envelope', `{"@odata.context":"x","value":${list}}`],
     ['a d.results envelope', `{"d":{"results":${list}}}`],
     ['comments and trailing commas', '// guests\n[{"name":"Ada",}, /* ] */ {"name":"Bo"},]'],
+    ['a Markdown fence', `\`\`\`json\n${list}\n\`\`\``],
+    ['spaces around values', '[{"name":" Ada "},{"name":"Bo "}]'],
     ['a byte order mark', `\ufeff${list}`],
     ['UTF-16', Buffer.from(`\ufeff${list}`, 'utf16le')],
   ])('%s', async (_, content) => {

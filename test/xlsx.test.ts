@@ -103,6 +103,14 @@ test.each([
   expect((await refusal(recordsIn(name, bytes))).hint).toMatch(/xlsx|CSV/);
 });
 
+test('a cover sheet is named as the cause of unknown fields', async () => {
+  const data = file('a.xlsx', workbook({ Cover: [['Export'], ['March']], Guests: [['name'], ['Bo']] }));
+  expect((await refusal(print({ data, layout: label([{ text: '{{name}}' }]) }))).hint).toMatch(
+    /"Cover".*--sheet.*Guests/,
+  );
+  expect((await print({ data })).report.notes.join()).toMatch(/"Cover".*--sheet.*Guests/);
+});
+
 test('a workbook that was cut short is a clear error', async () => {
   expect(await refusal(recordsIn('a.xlsx', workbook({ One: [['a'], ['b']] }).subarray(0, 700)))).toMatchObject({
     code: 'bad-data',

@@ -23,7 +23,12 @@ export function readNumber(value: Value, conventions: Conventions): number | und
   if (typeof value === 'number') return value;
   if (value instanceof Shown) return value.kind === 'date' ? undefined : value.number;
   if (typeof value !== 'string' || value.length > 60) return undefined;
-  const written = value.trim().replace(/\s/g, ' ').replace(/[−–]/g, '-').replace(/’/g, "'");
+  const written = value
+    .trim()
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replace(/’/g, "'");
   if (PLAIN.test(written) && !THREE_DIGITS_AFTER.test(written.replace(/^[+-]/, ''))) {
     return Number.isFinite(Number(written)) ? Number(written) : undefined;
   }

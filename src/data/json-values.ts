@@ -56,7 +56,13 @@ export class JsonParser {
           open.keys?.set(key, open.at);
         },
         onLiteralValue: (value: Value, offset, length) =>
-          add(typeof value === 'number' ? asWritten(text.slice(offset, offset + length)) : value),
+          add(
+            typeof value === 'number'
+              ? asWritten(text.slice(offset, offset + length))
+              : typeof value === 'string'
+                ? value.trim()
+                : value,
+          ),
         onError: (code, _offset, _length, line, column) =>
           this.reading.fail(...describeSyntaxError(code), placeOf(line, column)),
       },

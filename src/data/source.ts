@@ -8,6 +8,7 @@ import { abortable, BATCH_SIZE, inBatches, peek, totalling } from '../core/strea
 import { failOnFile } from '../files/file-errors.ts';
 import { readCsv } from './csv.ts';
 import { decode } from './encoding.ts';
+import { OPENING_FENCE, withoutFences } from './fence.ts';
 import { readJson } from './json.ts';
 import { looksLikePairs, readPairs } from './pairs.ts';
 import type { DataFormat, Reading } from './reading.ts';
@@ -101,7 +102,12 @@ async function* readBytes(source: AsyncIterable<Buffer>, reading: Reading): Asyn
       const { readWorkbook } = await import('./xlsx.ts');
       return yield* readWorkbook(bytes, reading);
     }
-    const [pieces, text] = await peek(decode(bytes, head, reading), totalling(CHUNK_BYTES / 4));
+    const sampled = (all: AsyncIterable<string>): ReturnType<typeof peek<string>> =>
+      peek(all, totalling(CHUNK_BYTES / 4));
+    const [first, decoded] = await sampled(decode(bytes, head, reading));
+    const [pieces, text] = OPENING_FENCE.test(first.join(''))
+      ? await sampled(withoutFences(decoded))
+      : [first, decoded];
     const sample = pieces.join('');
     const format = setFormat(reading, reading.options.from ?? detectFormat(sample, reading));
     if (format === 'json' || format === 'jsonl') yield* readJson(text, sample, reading);

@@ -10,6 +10,7 @@ export interface Row {
 }
 
 const ROWS_TO_JUDGE = 40;
+const TOTAL = /^((grand |sub)?total[es]?|sum|summe|gesamt|totaal):?$/i;
 
 const textOf = (cell: Value | undefined): string =>
   cell instanceof Shown ? cell.text : typeof cell === 'object' || cell === undefined ? '' : String(cell);
@@ -118,6 +119,16 @@ export class Table {
     if (cells[0] === header[0] && names.length > 1 && header.every((name, index) => name === cells[index])) {
       reading.warn('this line repeats the column names, and was left out', 'delete it', { line });
       return;
+    }
+    const [first] = cells;
+    if (
+      typeof first === 'string' &&
+      first.length < 15 &&
+      TOTAL.test(first) &&
+      names.some((_, at) => isBlank(cells[at]))
+    ) {
+      const hint = 'delete it, or leave it out with --rows or --where';
+      reading.warn(`the row ${quote(first)} looks like a total, not a record`, hint, reading.next(line));
     }
     let fields = columns;
     let values = cells;

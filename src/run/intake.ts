@@ -5,7 +5,7 @@ import type { Conventions } from '../bind/numbers.ts';
 import { error, fail } from '../core/problems.ts';
 import { type Batches, Columns, type DataRecord, Fields } from '../core/record.ts';
 import { inBatches, peek } from '../core/streams.ts';
-import { listOf } from '../core/wording.ts';
+import { listOf, quote } from '../core/wording.ts';
 import { type DataInfo, Reading } from '../data/reading.ts';
 import { nameOf, readSource } from '../data/source.ts';
 import { chooseLayout } from '../layout/automatic.ts';
@@ -53,6 +53,8 @@ export class Intake {
     this.records = records;
     conventions.hasSemicolons = this.info().delimiter === ';';
     if (seen === 0) this.failOnEmpty();
+    const sheets = this.otherSheets();
+    if (sheets) run.notes.push(sheets);
     if (layout !== undefined) return;
     const samples = head
       .flat()
@@ -81,8 +83,18 @@ export class Intake {
 
   /** A table's columns are known from its first rows, so a misspelt field need not wait for its last. */
   checkFields(): void {
-    if (this.isWhole || this.info().headerLine !== undefined)
-      this.design.binder.fields.unknownFields().forEach(this.run.report);
+    if (!this.isWhole && this.info().headerLine === undefined) return;
+    const sheets = this.otherSheets();
+    for (const problem of this.design.binder.fields.unknownFields())
+      this.run.report(sheets ? { ...problem, hint: `${problem.hint}. ${sheets}` } : problem);
+  }
+
+  /** A workbook's first sheet may be only its cover. */
+  private otherSheets(): string | undefined {
+    const { sheet = '', sheets = [] } = this.info();
+    if (sheets.length < 2 || this.settings.sheet !== undefined || this.settings.data instanceof RecordReader)
+      return undefined;
+    return `The sheet ${quote(sheet)} was read; --sheet picks another: ${listOf(sheets.filter((name) => name !== sheet))}.`;
   }
 
   /** What can be said only once every record has been seen. */

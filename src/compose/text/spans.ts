@@ -103,7 +103,8 @@ export class SpanCollector implements Output {
 
 function clean(text: string): string {
   refuseDamage(text);
-  return text.replaceAll('\t', ' ').replace(/[\p{Cc}\xad\ufeff\ufff9-\ufffc]/gu, '');
+  // A terminal's colour codes go whole, or their digits would print.
+  return text.replaceAll('\t', ' ').replace(/\x1b\[[\d;]*m|[\p{Cc}\xad\ufeff\ufff9-\ufffc]/gu, '');
 }
 
 /** U+FFFD stands where a character was lost, and half of a surrogate pair would become one. */
