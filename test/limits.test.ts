@@ -76,6 +76,7 @@ test.each([
 test.each([
   ['word', 'x'.repeat(5 * MB)],
   ['text', 'ab '.repeat(2 * MB)],
+  ['run of line ends', `"é${'\n'.repeat(MB)}é"`],
   ['pile of accents', `a${'\u0301'.repeat(MB)}`],
 ])('one very long %s below the limit is an ordinary overflow', async (_, v) => {
   expect(await problemsOf(() => ({ data: `v\n${v}\n` }))).toEqual(['text-overflow']);

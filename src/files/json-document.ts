@@ -99,7 +99,7 @@ export function validate<T>(document: JsonDocument, schema: z.ZodType<T>, code: 
   throw new LabelpressError(problems);
 }
 
-export function cellOf(path: KeyPath): Place {
+function cellOf(path: KeyPath): Place {
   const end = path.findLastIndex((part, index) => typeof part === 'number' && path[index - 1] === 'cells');
   return end < 0 ? {} : { cell: formatPath(path.slice(0, end + 1)) };
 }

@@ -18,8 +18,6 @@ export interface Correction {
   scale: Pair;
 }
 
-export const NO_CORRECTION: Correction = { offset: [0, 0], scale: [1, 1] };
-
 export const factor = z.number().min(0.5).max(2);
 const profileSchema = z.strictObject({
   version: z.literal(1).optional(),
@@ -31,7 +29,7 @@ const profileSchema = z.strictObject({
 const profileFolder = (): string => join(userFolder('config'), 'printers');
 const isPath = (name: string): boolean => /[\\/]|\.json$/.test(name);
 
-export function profileFile(name: string): string {
+function profileFile(name: string): string {
   if (isPath(name)) return name;
   if (/^[\p{L}\p{N}][\p{L}\p{N} ._-]{0,79}$/u.test(name)) return join(profileFolder(), `${name}.json`);
   return fail('bad-option', `${quote(name)} cannot be a printer's name`, 'use letters, digits, spaces and hyphens');

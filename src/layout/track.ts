@@ -4,7 +4,7 @@ import { type Length, parseLength } from '../core/units.ts';
 /** A column's width or a row's height. */
 export type Track = { kind: 'fixed'; length: Length } | { kind: 'fr'; weight: number } | { kind: 'auto' };
 
-export const ONE_SHARE: Track = { kind: 'fr', weight: 1 };
+const ONE_SHARE: Track = { kind: 'fr', weight: 1 };
 
 export function parseTrack(written: number | string): Track | undefined {
   if (written === 'auto') return { kind: 'auto' };

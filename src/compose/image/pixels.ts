@@ -12,7 +12,8 @@ import { failOnFile, readWholeFile } from '../../files/file-errors.ts';
 /** Its size is in pixels, the right way up. */
 export interface ImageFacts extends Size {
   format: string;
-  hasAlpha: boolean;
+  /** A camera halves the colour's resolution; artwork that was saved without that keeps its sharp edges. */
+  chromaSubsampling: '4:2:0' | '4:4:4';
 }
 
 /** In pixels. An image of another shape is stretched to it or, with `crops`, keeps its middle. */
@@ -54,7 +55,12 @@ async function withSharp<T>(name: string, use: (sharp: typeof import('sharp').de
 
 export function readFacts(input: ImageInput, name: string): Promise<ImageFacts> {
   return withSharp(name, async (sharp) => {
-    const { autoOrient, format, hasAlpha } = await sharp(input, { limitInputPixels: false }).metadata();
+    const {
+      autoOrient,
+      format,
+      hasAlpha,
+      chromaSubsampling: chroma,
+    } = await sharp(input, { limitInputPixels: false }).metadata();
     if (format !== 'svg' && autoOrient.width * autoOrient.height > LIMITS.imagePixels) {
       const size = `${autoOrient.width} × ${autoOrient.height}`;
       fail(
@@ -63,7 +69,7 @@ export function readFacts(input: ImageInput, name: string): Promise<ImageFacts> 
         'reduce it in an image editor',
       );
     }
-    return { ...autoOrient, format, hasAlpha };
+    return { ...autoOrient, format, chromaSubsampling: chroma?.startsWith('4:2') ? '4:2:0' : '4:4:4' };
   });
 }
 
@@ -87,7 +93,7 @@ export function makePicture(
       return { id, width, height, format, data, ...(mask && { mask }) };
     };
     if (facts.format === 'jpeg')
-      return finish('jpeg', await sized.jpeg({ quality: 90, chromaSubsampling: '4:4:4' }).toBuffer());
+      return finish('jpeg', await sized.jpeg({ quality: 90, chromaSubsampling: facts.chromaSubsampling }).toBuffer());
     const { data, info } = await sized.raw({ depth: 'uchar' }).toBuffer({ resolveWithObject: true });
     const raw = (): Sharp => sharp(data, { raw: { width, height, channels: info.channels } });
     const png = (image: Sharp): Promise<Buffer> => image.png({ adaptiveFiltering: true }).toBuffer();

@@ -59,7 +59,7 @@ export class SpanCollector implements Output {
       this.append(text);
       return;
     }
-    for (const [index, piece] of (isTyped ? text : text.replace(/^\s*[\r\n]|[\r\n]+$/g, ''))
+    for (const [index, piece] of (isTyped ? text : text.replace(/^\s*[\r\n]|(?<![\r\n])[\r\n]+$/g, ''))
       .split(LINE_BREAK)
       .entries()) {
       if (index > 0 && isTyped) this.endLine();

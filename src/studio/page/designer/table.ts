@@ -12,7 +12,7 @@ export interface Placed extends Area {
   index: number;
 }
 
-export const SPAN = { row: 'rowSpan', column: 'colSpan' } as const;
+const SPAN = { row: 'rowSpan', column: 'colSpan' } as const;
 export const endOf = (area: Area, axis: Axis): number => area[axis] + area[SPAN[axis]];
 
 const CONTENT_KEYS = ['text', 'image', 'barcode', 'cells'] as const;
