@@ -52,9 +52,12 @@ export class Binder {
     return new BindingCompiler(this.vocabulary, place);
   }
 
-  /** Whether a binding has asked for this field. */
+  /** Whether a binding has asked for this field, by this name or another. */
   isUsed(name: string): boolean {
-    return this.rules.has(looseName(name));
+    const key = looseName(name);
+    const answersTo = (used: string): boolean =>
+      !!this.declared.get(used)?.aliases?.some((alias) => looseName(alias) === key);
+    return this.rules.has(key) || [...this.rules.keys()].some(answersTo);
   }
 
   private ruleFor(name: string): Rule {

@@ -8,6 +8,8 @@ export const DATE_TOKENS = /\[[^\]]*\]|YYYY|yyyy|YY|yy|M{1,4}|DD?|d{1,4}|HH?|hh?
 type Part = 'year' | 'month' | 'day';
 
 const TIME = /(?:T|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?([ap]m)?(?: ?(?:Z|UTC|GMT)?(?:[+-]\d\d:?\d{0,2})?)$/i;
+/** Such as 20260304120000, which would pass for Unix time. */
+const COMPACT_TIME = /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)([0-2]\d)([0-5]\d)(?:[0-5]\d)?$/;
 const FIRST_EXCEL_DAY = Date.UTC(1899, 11, 30);
 export const DAY = 86_400_000;
 
@@ -32,7 +34,9 @@ export class DateReader {
   /** `input` gives the order of a date's parts, as in `DD/MM/YYYY`, or is `unix` or `excel`. */
   read(value: Value, input?: string): Date {
     if (value instanceof Shown && value.kind === 'date') return new Date(value.number);
-    const text = toText(value).trim();
+    const text = toText(value)
+      .trim()
+      .replace(COMPACT_TIME, input ? '$&' : '$1-$2-$3 $4:$5');
     const date = text.length < 80 ? (fromCount(text, input) ?? this.fromText(text, input)) : undefined;
     if (date && Math.abs(date.getUTCFullYear() - 5000) < 5000) return date;
     const hint = /^\d{5}$/.test(text)

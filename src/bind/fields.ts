@@ -1,6 +1,7 @@
 // Finds the value that a name in a binding stands for, and remembers the names that nothing answered to.
 import { error, fail, type Place, type Problem, warning } from '../core/problems.ts';
 import { type Columns, type DataRecord, Fields, isBlank, isList, type Value } from '../core/record.ts';
+import { commandLine } from '../core/shell.ts';
 import { listOf, looseName, nearest, quote } from '../core/wording.ts';
 import type { Context, Expression, Frame } from './context.ts';
 
@@ -156,9 +157,13 @@ export class FieldRegistry {
     const outer = miss.frame.parent?.value;
     if (miss.part === 0 && outer && childOf(outer, name) !== undefined) return `did you mean "../${name}"?`;
     const listed = known.length > 0 ? `the fields are ${listOf(known)}` : 'there are no fields here';
-    if (near !== undefined) return `did you mean ${quote(near)}? (${listed})`;
+    const canMap = isColumn && !/\s/.test(name);
+    if (near !== undefined) {
+      const remedy = canMap ? ` ${commandLine(['--map', `${name}=${near}`])} takes it.` : '';
+      return `did you mean ${quote(near)}?${remedy} (${listed})`;
+    }
     const remedy = `choose one with --map ${name}=COLUMN, or give it with --set ${name}=VALUE`;
-    return isColumn && !/\s/.test(name) ? `${listed}; ${remedy}` : listed;
+    return canMap ? `${listed}; ${remedy}` : listed;
   }
 
   /** The fields that the layout asks of a record, each once. */

@@ -4,16 +4,12 @@ import { quote } from '../core/wording.ts';
 import { DATE_TOKENS } from './dates.ts';
 import { tidy } from './numbers.ts';
 
-const SYMBOLS: Record<string, string> = { '€': 'EUR', '£': 'GBP', '₹': 'INR', '₩': 'KRW', zł: 'PLN', Kč: 'CZK' };
-const EURO_REGIONS = 'AT BE CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK';
-const OTHER_CURRENCIES = 'USD CAD AUD NZD GBP CHF JPY CNY KRW INR SEK NOK DKK PLN CZK HUF BRL MXN ZAR SGD HKD ILS TRY';
-
 /** Writes numbers and dates for one locale. The machine's own locale is never used, so output is the same anywhere. */
 export class Formats {
   private readonly numbers = new LRUCache<string, Intl.NumberFormat>({ max: 64 });
   private readonly dates = new LRUCache<string, Intl.DateTimeFormat>({ max: 64 });
 
-  constructor(private readonly locale = 'en-US') {}
+  constructor(readonly locale = 'en-US') {}
 
   number(value: number, places: number | undefined, options: Intl.NumberFormatOptions): string {
     const key = `${places} ${JSON.stringify(options)}`;
@@ -28,28 +24,22 @@ export class Formats {
     return format.format(`${tidy(value)}`);
   }
 
-  /** The currency that is named, or that the value or the locale implies. */
-  currencyFor(code: string, written: string): string {
-    const inValue =
-      /\b[A-Z]{3}\b/.exec(written)?.[0] ?? Object.entries(SYMBOLS).find(([s]) => written.includes(s))?.[1];
-    const found = code || inValue || this.localCurrency(written.includes('$'));
-    if (found && /^[a-z]{3}$/i.test(found)) return found;
-    const fault = code ? `${quote(code)} is not a currency code` : `the currency of ${this.locale} is not known`;
-    return fail('bad-value', fault, 'name one, as in {{currency price "EUR"}}');
-  }
-
-  private localCurrency(isDollars: boolean): string | undefined {
-    const region = new Intl.Locale(this.locale).maximize().region ?? '--';
-    const own = EURO_REGIONS.includes(region) ? 'EUR' : OTHER_CURRENCIES.split(' ').find((c) => c.startsWith(region));
-    return isDollars && !/D$|MXN|BRL/.test(own ?? '') ? 'USD' : own;
-  }
-
   date(date: Date, pattern: string): string {
     if (pattern === 'iso') return this.date(date, 'YYYY-MM-DD');
     if (pattern === 'short' || pattern === 'medium' || pattern === 'long' || pattern === 'full') {
       return this.dateFormat({ dateStyle: pattern }).format(date);
     }
-    return pattern.replace(DATE_TOKENS, (token) => this.datePart(date, token, /\b[Dd]{1,2}\b/.test(pattern)));
+    // Spreadsheets write months as mm, so it means minutes only beside a colon or an hour.
+    const spelt = pattern.replace(/\[.*?\]|(?<![Hh][:.]?|[:m])m+(?![:m])/g, (token) =>
+      token.startsWith('[') ? token : token.toUpperCase(),
+    );
+    if (
+      /[a-zA-SU-Y]\0|\0[a-zA-SU-Y]/.test(spelt.replace(DATE_TOKENS, (token) => (token.startsWith('[') ? ' ' : '\0')))
+    ) {
+      const hint = 'use tokens such as "D MMM YYYY", and put plain words in [brackets]';
+      fail('bad-value', `${quote(pattern)} is not a date format`, hint);
+    }
+    return spelt.replace(DATE_TOKENS, (token) => this.datePart(date, token, /\b[Dd]{1,2}\b/.test(pattern)));
   }
 
   private datePart(date: Date, token: string, hasDay: boolean): string {

@@ -6,6 +6,7 @@ import { isBlank, isList, Shown, toText, type Value } from '../core/record.ts';
 import { quote } from '../core/wording.ts';
 import { isTrue } from './blocks.ts';
 import { Comparison } from './comparison.ts';
+import { currencyFor, inCurrencyOf } from './currencies.ts';
 import { DAY, DateReader } from './dates.ts';
 import { childOf } from './fields.ts';
 import { Formats } from './formats.ts';
@@ -115,14 +116,14 @@ function numberHelpers(conventions: Conventions, formats: Formats): Helpers {
       if (values.some(isBlank)) return '';
       const result = values.map(read).reduce(combine);
       if (!Number.isFinite(result)) fail('bad-value', 'a number is divided by zero', 'test it first with {{#if}}');
-      return tidy(result);
+      return inCurrencyOf(values, tidy(result));
     });
   return {
     number: unlessBlank('NUMBER [PLACES] [grouping=BOOLEAN]', (value, [places], options) =>
       formats.number(read(value), placesOf(places), { useGrouping: isTrue(options.get('grouping') ?? true) }),
     ),
     currency: unlessBlank('NUMBER [CODE] [places=N]', (value, [code], options) => {
-      const currency = formats.currencyFor(toText(code), toText(value));
+      const currency = currencyFor(value, toText(code), formats.locale);
       return formats.number(read(value), placesOf(options.get('places')), { style: 'currency', currency });
     }),
     add: arithmetic((a, b) => a + b),
@@ -132,7 +133,10 @@ function numberHelpers(conventions: Conventions, formats: Formats): Helpers {
     mod: arithmetic((a, b) => a % b),
     round: unlessBlank('NUMBER [PLACES]', (value, [places]) => {
       const scale = 10 ** (placesOf(places) ?? 0);
-      return tidy((Math.sign(read(value)) * Math.round(tidy(Math.abs(read(value)) * scale))) / scale);
+      return inCurrencyOf(
+        [value],
+        tidy((Math.sign(read(value)) * Math.round(tidy(Math.abs(read(value)) * scale))) / scale),
+      );
     }),
     sum: helper('LIST [FIELD]', ([list = null, field]) => {
       const missing = (): never =>
@@ -142,7 +146,10 @@ function numberHelpers(conventions: Conventions, formats: Formats): Helpers {
         return part === undefined ? missing() : part;
       };
       const values = (isList(list) ? list : [list]).filter((item) => !isBlank(item)).map(partOf);
-      return tidy(values.reduce<number>((total, value) => total + (isBlank(value) ? 0 : read(value)), 0));
+      return inCurrencyOf(
+        values,
+        tidy(values.reduce<number>((total, value) => total + (isBlank(value) ? 0 : read(value)), 0)),
+      );
     }),
   };
 }
@@ -165,13 +172,24 @@ function dateHelpers(reader: DateReader, formats: Formats): Helpers {
 
 function logicHelpers(comparison: Comparison): Helpers {
   const test = (holds: (a: Value, b: Value) => boolean): Helper => helper('A B', ([a = null, b = null]) => holds(a, b));
+  const order = (holds: (sign: number) => boolean): Helper =>
+    test((a, b) => {
+      const sign = comparison.compare(a, b);
+      if (Number.isNaN(sign) && !isBlank(a) && !isBlank(b))
+        fail(
+          'bad-value',
+          `${quote(toText(a))} cannot be compared with ${quote(toText(b))}`,
+          'correct it, or leave it blank',
+        );
+      return holds(sign);
+    });
   return {
     eq: test((a, b) => comparison.isEqual(a, b)),
     ne: test((a, b) => !comparison.isEqual(a, b)),
-    lt: test((a, b) => comparison.compare(a, b) < 0),
-    lte: test((a, b) => comparison.compare(a, b) <= 0),
-    gt: test((a, b) => comparison.compare(a, b) > 0),
-    gte: test((a, b) => comparison.compare(a, b) >= 0),
+    lt: order((sign) => sign < 0),
+    lte: order((sign) => sign <= 0),
+    gt: order((sign) => sign > 0),
+    gte: order((sign) => sign >= 0),
     contains: test((a, b) =>
       isList(a)
         ? a.some((item) => comparison.isEqual(item, b))
@@ -191,7 +209,11 @@ function customHelper(name: string, custom: CustomHelper): Helper {
     try {
       const hash = Object.fromEntries([...options].map(([key, value]) => [key, toPlain(value)]));
       const result = custom(...values.map(toPlain), { hash });
-      if (result instanceof Promise) throw new Error('it returned a promise');
+      if (result instanceof Promise) {
+        // Nobody will wait for it, and its rejection would end the process.
+        result.catch(() => {});
+        throw new Error('it returned a promise');
+      }
       return fromPlain(result);
     } catch (caught) {
       return fail(

@@ -11,7 +11,7 @@ export interface Conventions {
 }
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const UNIT = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.)`;
+const UNIT = String.raw`(?:[A-Z]{0,2}(?!¢)\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.)`;
 const DRESSED = new RegExp(
   String.raw`^([+-])?(?:${UNIT} ?)?([+-])?([\d.,' ]*\d)(?:[.,]-)? ?(?:${UNIT}|(%))?(-)?$`,
   'u',

@@ -61,7 +61,8 @@ function summaryOf(report: Report, writes: boolean, isWritten: boolean): string[
   if (!ok && !isWritten) {
     const errors = problems.filter(({ severity }) => severity === 'error');
     const canGoOn = writes && !report.skipped && errors.every(({ record }) => record);
-    return canGoOn ? ['Nothing was written. --keep-going prints the labels that have no errors.'] : [];
+    const choices = notes.filter((note) => note.includes(' -l ')).map(safe);
+    return canGoOn ? [...choices, 'Nothing was written. --keep-going prints the labels that have no errors.'] : choices;
   }
   const share = totalPages > pages ? `${grouped(pages)} of ${counted(totalPages, 'page')}` : counted(pages, 'page');
   const job = `${counted(labels, 'label')} on ${share} (layout ${layout}, template ${template})`;

@@ -118,5 +118,6 @@ export class StaticCell extends BoundCell {
     canvas.waiting.push(...waiting);
     canvas.held.push(...held);
     canvas.cells.push(...cells);
+    canvas.isLayered ||= known.result.isLayered;
   }
 }

@@ -9,7 +9,8 @@ import { isOnLabel, type Outline, outlinePath } from '../core/outline.ts';
 import { type Problem, warning } from '../core/problems.ts';
 import type { DataRecord } from '../core/record.ts';
 import type { BoundCell } from './cell.ts';
-import { Canvas, type DrawnCell } from './content.ts';
+import { Canvas, type DrawnCell, ownerOf } from './content.ts';
+import { checkCoveredCodes } from './covered-codes.ts';
 import type { CellPlan } from './plan.ts';
 
 export interface Composed {
@@ -63,6 +64,7 @@ export class Composer {
       return Promise.all(canvas.waiting).then(() => this.compose(label, page, [...(held ?? []), ...canvas.held]));
     }
 
+    if (canvas.isLayered) checkCoveredCodes(canvas);
     const { items, problems, cells, tightness } = canvas;
     const reused = isShared && label.copies >= COPIES_WORTH_SHARING;
     const group: Group = this.leavesLabel(canvas)
@@ -91,11 +93,4 @@ export function describeItem(item: Item): string {
     : item.kind === 'bars' && !item.isRule
       ? 'a barcode'
       : 'a background or border';
-}
-
-/** The innermost cell that drew an item. */
-export function ownerOf(item: Item, cells: readonly DrawnCell[]): { cell?: string } {
-  const holds = (other: Item): boolean => other === item || (other.kind === 'group' && other.items.some(holds));
-  const owner = cells.find(({ items, from, to }) => items.slice(from, to).some(holds));
-  return owner ? { cell: owner.path } : {};
 }

@@ -31,6 +31,8 @@ export class Canvas {
   tightness = 0;
   /** Each cell's box and items, outer cells after the cells inside them. */
   readonly cells: DrawnCell[] = [];
+  /** Whether a cell is placed by coordinates, and so may lie over another. */
+  isLayered = false;
   /** The cell that is being drawn. */
   cell: string | undefined;
   /** From the current coordinates to the label's, inside a rotated cell. */
@@ -50,4 +52,11 @@ export class Canvas {
   strain(tightness: number): void {
     if (tightness > this.tightness) this.tightness = tightness;
   }
+}
+
+/** The innermost cell that drew an item. */
+export function ownerOf(item: Item, cells: readonly DrawnCell[]): { cell?: string } {
+  const holds = (other: Item): boolean => other === item || (other.kind === 'group' && other.items.some(holds));
+  const owner = cells.find(({ items, from, to }) => items.slice(from, to).some(holds));
+  return owner ? { cell: owner.path } : {};
 }

@@ -71,12 +71,15 @@ export class Grid implements Content {
     let index = 0;
     for (const cell of this.cells) {
       const { at } = cell.look;
+      canvas.isLayered ||= !!at;
       if (at) cell.draw(placeAt(at, outer, cell), 1, canvas);
       else {
         const isShrunk = shrunk !== scale && this.followsAutoRows(arrangement.areas[index] as Area);
         cell.draw(boxes[index++] as Box, isShrunk ? shrunk : scale, canvas);
       }
     }
+    // An image that is still being read has been measured as nothing.
+    if (canvas.waiting.length > 0) this.columnNeeds = undefined;
   }
 
   private arrange(box: Box, scale: number): { boxes: Box[]; shrunk?: number } {

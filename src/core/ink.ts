@@ -3,7 +3,7 @@ import { type Box, grow, intersect, type Matrix, multiply, transformBox } from '
 
 export interface InkSearch {
   /** Whether ink in this box is where it may be. */
-  allows(ink: Box): boolean;
+  allows(ink: Box, item: Item): boolean;
   /** Pass over backgrounds, borders and cropped images, which are meant to run off an edge. */
   contentOnly?: boolean;
 }
@@ -18,11 +18,11 @@ export function findStrayInk(items: readonly Item[], search: InkSearch, matrix?:
       if (stray) return stray;
     } else if (item.kind === 'glyphs') {
       // Reading each glyph's ink is slow, and most text is nowhere near an edge.
-      if (isAllowed(roughInk(item), search, matrix, clip)) continue;
-      if (glyphInks(item).some((ink) => !isAllowed(ink, search, matrix, clip))) return item;
+      if (isAllowed(roughInk(item), item, search, matrix, clip)) continue;
+      if (glyphInks(item).some((ink) => !isAllowed(ink, item, search, matrix, clip))) return item;
     } else if (item.kind !== 'foreign') {
       const isBackdrop = item.kind === 'shape' || (item.kind === 'image' ? !item.whole : item.isRule);
-      if (!(isBackdrop && search.contentOnly) && !isAllowed(item.bounds, search, matrix, clip)) return item;
+      if (!(isBackdrop && search.contentOnly) && !isAllowed(item.bounds, item, search, matrix, clip)) return item;
     }
   }
   return undefined;
@@ -33,9 +33,9 @@ function visible(box: Box, matrix?: Matrix, clip?: Box): Box {
   return clip ? intersect(moved, clip) : moved;
 }
 
-function isAllowed(box: Box, search: InkSearch, matrix?: Matrix, clip?: Box): boolean {
+function isAllowed(box: Box, item: Item, search: InkSearch, matrix?: Matrix, clip?: Box): boolean {
   const ink = visible(box, matrix, clip);
-  return ink.width <= 0 || ink.height <= 0 || search.allows(ink);
+  return ink.width <= 0 || ink.height <= 0 || search.allows(ink, item);
 }
 
 function roughInk({ x, y, width, size }: GlyphRun): Box {

@@ -25,7 +25,7 @@ export function fromPlain(plain: unknown, pool = new ColumnPool(), depth = 0): V
   if (typeof plain === 'number') return Number.isFinite(plain) ? plain : null;
   if (typeof plain === 'bigint') return String(plain);
   if (typeof plain !== 'object' || plain === null) return null;
-  if (plain instanceof Date) return Number.isNaN(plain.getTime()) ? null : plain.toISOString();
+  if (plain instanceof Date) return Number.isNaN(plain.getTime()) ? null : asCalendarTime(plain);
   if (plain instanceof Uint8Array) return `data:;base64,${Buffer.from(plain).toString('base64')}`;
   if (depth >= LIMITS.jsonNesting) {
     fail(
@@ -43,6 +43,14 @@ export function fromPlain(plain: unknown, pool = new ColumnPool(), depth = 0): V
     pool.for(names),
     values.map((value) => fromPlain(value, pool, depth + 1)),
   );
+}
+
+/** `new Date('2026-03-04')` and `new Date(2026, 2, 4)` both mean that day: the first in UTC, any other by the local clock. */
+function asCalendarTime(date: Date): string {
+  const minutes = date.getTime() % 86_400_000 === 0 ? 0 : -date.getTimezoneOffset();
+  if (minutes === 0) return date.toISOString();
+  const offset = `${minutes < 0 ? '-' : '+'}${new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)}`;
+  return new Date(date.getTime() + minutes * 60_000).toISOString().replace('Z', offset);
 }
 
 export function toPlain(value: Value | undefined): PlainValue {

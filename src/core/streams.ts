@@ -33,10 +33,10 @@ export function totalling(length: number): (head: { length: number }[]) => boole
   };
 }
 
-export function* inBatches<T>(items: Iterable<T>): Generator<T[]> {
+export function* inBatches<T>(items: Iterable<T>, take = (item: T): T => item): Generator<T[]> {
   let batch: T[] = [];
   for (const item of items) {
-    if (batch.push(item) < BATCH_SIZE) continue;
+    if (batch.push(take(item)) < BATCH_SIZE) continue;
     yield batch;
     batch = [];
   }

@@ -7,7 +7,7 @@ export interface TextRow {
   line: number;
 }
 
-const [TAB, LF, CR, SPACE, QUOTE, EQUALS] = [9, 10, 13, 32, 34, 61];
+const [TAB, LF, CR, SPACE, QUOTE, APOSTROPHE, EQUALS] = [9, 10, 13, 32, 34, 39, 61];
 
 export class CsvSplitter {
   /** The line that the next row starts on. */
@@ -78,6 +78,8 @@ export class CsvSplitter {
         at = this.endOfValue(text, first);
         value = text.slice(first, at).trim();
       }
+      // An apostrophe before a long number is another way that exports guard its zeros.
+      if (value.charCodeAt(0) === APOSTROPHE && /^'\d{4}[\d-]*$/.test(value)) value = value.slice(1);
       // One column past the limit is enough for the table to refuse the row.
       if (cells.length <= LIMITS.columns) cells.push(value);
       const next = text.charCodeAt(at++);

@@ -3,7 +3,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { ColumnPool, fromPlain } from '../core/plain-values.ts';
 import { LabelpressError, reasonOf } from '../core/problems.ts';
-import type { DataRecord } from '../core/record.ts';
+import type { DataRecord, Value } from '../core/record.ts';
 import { abortable, BATCH_SIZE, inBatches, peek, totalling } from '../core/streams.ts';
 import { failOnFile } from '../files/file-errors.ts';
 import { readCsv } from './csv.ts';
@@ -31,8 +31,14 @@ export async function* readSource(source: DataSource, reading: Reading): AsyncGe
   const isBytes =
     first?.[0] instanceof Uint8Array || (typeof first?.[0] === 'string' && Symbol.asyncIterator in Object(source));
   if (isBytes) return yield* readBytes(asChunks(all), reading);
-  const pool = new ColumnPool();
-  for await (const batch of all) yield batch.map((item) => reading.record({ value: fromPlain(item, pool) }));
+  for await (const batch of all) {
+    const present = batch.filter((item) => item !== null && item !== undefined);
+    yield present.map((item) =>
+      reading.record({
+        value: typeof item === 'object' && !(item instanceof Uint8Array) ? (item as Value) : fromPlain(item),
+      }),
+    );
+  }
 }
 
 async function* fileChunks(path: string, reading: Reading): AsyncGenerator<Buffer> {
@@ -54,12 +60,16 @@ async function* guarded(
   source: Iterable<unknown> | AsyncIterable<unknown>,
   reading: Reading,
 ): AsyncGenerator<unknown[]> {
+  const pool = new ColumnPool();
+  // An object is read as it comes, since its maker may fill it again for the next record.
+  const taken = (item: unknown): unknown =>
+    typeof item !== 'object' || item instanceof Uint8Array ? item : fromPlain(item, pool);
   try {
-    if (!(Symbol.asyncIterator in source)) return yield* inBatches(source);
+    if (!(Symbol.asyncIterator in source)) return yield* inBatches(source, taken);
     let batch: unknown[] = [];
     for await (const item of source) {
       const isChunk = item instanceof Uint8Array || typeof item === 'string';
-      if (batch.push(item) < BATCH_SIZE && !isChunk) continue;
+      if (batch.push(taken(item)) < BATCH_SIZE && !isChunk) continue;
       yield batch;
       batch = [];
     }

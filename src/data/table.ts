@@ -26,6 +26,8 @@ export function looksLikeHeader(cells: readonly Value[]): boolean {
 export class Table {
   private columns: Columns | undefined;
   private header: readonly Value[] = [];
+  /** How many values a row has when nothing is amiss; some exports end every row with a separator. */
+  private usualWidth = 0;
   /** The first rows, held until there are enough to tell a title from the header. */
   private held: Row[] = [];
 
@@ -58,7 +60,9 @@ export class Table {
     this.header = held[at]?.cells ?? [];
     const width = at < 0 ? Math.max(...held.map(({ cells }) => cells.length)) : this.header.length;
     this.columns = new Columns(this.namesOf(held[at], width, held));
-    return this.push(held.slice(at + 1));
+    const body = held.slice(at + 1);
+    this.usualWidth = Math.max(width, Math.min(...body.map(({ cells }) => cells.length)));
+    return this.push(body);
   }
 
   private findHeader(rows: readonly Row[]): number {
@@ -136,8 +140,10 @@ export class Table {
     else if (cells.length > names.length) {
       const used = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
       if (used > names.length) fields = new Columns(cells.slice(0, used).map((_, i) => names[i] ?? `column${i + 1}`));
-      if (used > header.length && header.length > 0 && reading.info.delimiter) {
-        const message = `this row has ${used} values for ${counted(header.length, 'column')}, so some may be in the wrong one`;
+      // A stray separator may push nothing but a blank off the end.
+      const isLong = used > header.length || (cells.length > this.usualWidth && used === header.length);
+      if (isLong && header.length > 0 && reading.info.delimiter) {
+        const message = `this row has ${Math.max(used, header.length + 1)} values for ${counted(header.length, 'column')}, so some may be in the wrong one`;
         reading.warn(
           message,
           `put quotes around a value that holds ${quote(reading.info.delimiter)}`,

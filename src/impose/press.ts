@@ -1,5 +1,6 @@
 // Puts finished labels on a page: turned, mirrored, backed up, marked, and corrected for the printer.
-import { type Composed, describeItem, ownerOf } from '../compose/composer.ts';
+import { type Composed, describeItem } from '../compose/composer.ts';
+import { ownerOf } from '../compose/content.ts';
 import { BLACK } from '../core/color.ts';
 import type { Drawing, Group, Item } from '../core/drawing.ts';
 import {

@@ -9,7 +9,12 @@ import type { Layout } from './schema.ts';
 const MOST_LINES = 200;
 
 /** `samples` are the first records; `supplied` are the fields that --map and --set add. */
-export function chooseLayout(samples: readonly Fields[], supplied: readonly string[], inputs: Inputs): LoadedLayout {
+export function chooseLayout(
+  samples: readonly Fields[],
+  supplied: readonly string[],
+  template: unknown,
+  inputs: Inputs,
+): LoadedLayout {
   const { fields = {} } = openLayout(packagePath('layouts', 'address.json'), new Inputs()).layout;
   const has = (field: string): boolean =>
     supplied.includes(field) ||
@@ -19,7 +24,8 @@ export function chooseLayout(samples: readonly Fields[], supplied: readonly stri
         return value !== undefined && !(value instanceof Fields);
       }),
     );
-  if (has('street') && ['city', 'zip', 'name', 'last_name', 'company'].some(has)) return openLayout('address', inputs);
+  if (has('street') && ['city', 'zip', 'name', 'last_name', 'company'].some(has))
+    return openLayout(/^envelope-/.test(String(template)) ? 'envelope' : 'address', inputs);
 
   const paths = new Set(samples.flatMap((record) => leafPaths(record, '')));
   const text = paths.size ? [...paths].slice(0, MOST_LINES).map((path) => `{{default ${path}}}`) : ['{{@number}}'];

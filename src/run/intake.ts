@@ -10,6 +10,7 @@ import { type DataInfo, Reading } from '../data/reading.ts';
 import { nameOf, readSource } from '../data/source.ts';
 import { chooseLayout } from '../layout/automatic.ts';
 import { openLayout } from '../layout/load.ts';
+import { checkAddressColumns } from './addresses.ts';
 import { type Design, prepareDesign } from './design.ts';
 import { RecordReader } from './record-reader.ts';
 import type { Run } from './run.ts';
@@ -60,8 +61,15 @@ export class Intake {
       .flat()
       .slice(0, SAMPLE_RECORDS)
       .map(({ value }) => value);
-    await prepare(chooseLayout(samples, Object.keys({ ...settings.map, ...settings.set }), run.inputs));
+    await prepare(
+      chooseLayout(samples, Object.keys({ ...settings.map, ...settings.set }), settings.template, run.inputs),
+    );
     run.notes.push(`No layout was named, so "${this.design.name}" was chosen. -l names another, and -t another paper.`);
+    // With nothing to match them against, a list with no header looks just like one that has.
+    const { headerLine } = this.info();
+    if (headerLine === undefined || settings.headerRow || this.design.layout.fields) return;
+    const names = quote(samples[0]?.columns.names.join(', ') ?? '');
+    run.notes.push(`Line ${headerLine} (${names}) was taken to name the columns; --no-header prints it too.`);
   }
 
   async *read(): Batches<DataRecord> {
@@ -100,7 +108,6 @@ export class Intake {
   /** What can be said only once every record has been seen. */
   conclude(): void {
     const { run } = this;
-    const { fields } = this.design.binder;
     this.checkFields();
     if (run.counts.totalPages === 0 && !run.isSpoiled) {
       const [message, hint] = run.toReport().ok
@@ -110,11 +117,12 @@ export class Intake {
         : ['every label has an error, so there is nothing to write', 'mend the errors above'];
       run.report(error('no-records', message, hint));
     }
-    // These take whichever of many optional columns they find, so one that they miss would go unnoticed.
-    if (!['address', 'address-a4', 'envelope'].includes(this.design.name)) return;
-    const printed = new Set(fields.uses().map(({ column }) => column));
-    const idle = fields.columns().filter((column) => !printed.has(column));
-    if (idle.length > 0) run.notes.push(`Columns that are not printed: ${listOf(idle)}.`);
+    const supplied = Object.keys({ ...this.settings.map, ...this.settings.set });
+    const idle = supplied.filter((name) => !this.design.binder.isUsed(name));
+    if (idle.length > 0) run.notes.push(`Given with --map or --set, but not a field of the layout: ${listOf(idle)}.`);
+    if (this.design.front.dependsOnPosition && run.toReport().skipped)
+      run.notes.push('@number counts from 1 again under --rows; a layout that prints @record keeps its numbers.');
+    checkAddressColumns(this.design, supplied, run);
   }
 
   async close(): Promise<void> {

@@ -9,22 +9,24 @@ import { inRanges } from '../core/ranges.ts';
 import { type Batches, type DataRecord, toText } from '../core/record.ts';
 import { counted } from '../core/wording.ts';
 import { Dealer, type Page, place } from '../impose/slots.ts';
+import { addressTest } from './addresses.ts';
 import type { Design } from './design.ts';
 import type { Run } from './run.ts';
 import type { Settings } from './settings.ts';
 
 export function chooseLabels(
   records: Batches<DataRecord>,
-  { binder }: Design,
+  design: Design,
   settings: Settings,
   run: Run,
 ): Batches<Label> {
-  const chooser = new Chooser(binder, run.reportOn);
+  const chooser = new Chooser(design.binder, run.reportOn);
+  const isDeliverable = addressTest(design, run);
   const filtered = filter(records, settings.rows, settings.where, chooser);
   async function* tallied(): Batches<DataRecord> {
     for await (const batch of filtered) {
       run.counts.records += batch.length;
-      yield batch;
+      yield isDeliverable ? batch.filter(isDeliverable) : batch;
     }
   }
   return copy(

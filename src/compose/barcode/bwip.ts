@@ -50,6 +50,8 @@ export function bwipEncoder({ barcode = '', ecc, options = {}, caption }: Cell):
   const fixed = { ...(ecc !== undefined && { eclevel: ecc }), ...options, bcid, includetext, scale };
 
   return (value) => {
+    // bwip-js wants an ISBN's dashes, for the line above the bars. Without them it is the EAN-13 of the same digits.
+    if (bcid === 'isbn' && /^97[89]\d{9,10}$/.test(value)) return bwipEncoder({ barcode: 'ean13', caption })(value);
     const { text, warnings } = completeValue(bcid, value);
     if (bcid === 'interleaved2of5' && (text.length + Number(!!options.includecheck)) % 2 === 1) {
       fail(

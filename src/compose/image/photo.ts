@@ -34,7 +34,8 @@ export class Photo implements Content {
 
   heightAt(width: number, scale: number): number {
     const facts = this.factsIfKnown();
-    return facts && scale > 0 ? ((width * facts.height) / facts.width) * Math.max(LEAST_SHARE, scale) : 0;
+    // It gives way much faster than text does.
+    return facts && scale > 0 ? ((width * facts.height) / facts.width) * Math.max(LEAST_SHARE, scale ** 8) : 0;
   }
 
   draw(box: Box, _scale: number, canvas: Canvas): void {

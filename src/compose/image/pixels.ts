@@ -58,7 +58,6 @@ export function readFacts(input: ImageInput, name: string): Promise<ImageFacts> 
     const {
       autoOrient,
       format,
-      hasAlpha,
       chromaSubsampling: chroma,
     } = await sharp(input, { limitInputPixels: false }).metadata();
     if (format !== 'svg' && autoOrient.width * autoOrient.height > LIMITS.imagePixels) {

@@ -1,0 +1,58 @@
+// Which currency an amount is in. Printing one currency's figure under another's sign is an error, never a guess.
+import { fail } from '../core/problems.ts';
+import { Shown, toText, type Value } from '../core/record.ts';
+import { listOf, quote } from '../core/wording.ts';
+
+/** Where a sign has several meanings, the locale or the binding must choose. A bare $ is otherwise the US dollar. */
+const SIGNS = new Map(
+  Object.entries({
+    $: 'USD CAD AUD NZD SGD HKD TWD MXN BRL ARS CLP COP',
+    '¥': 'JPY CNY',
+    kr: 'SEK NOK DKK ISK',
+    ...{ '€': 'EUR', '£': 'GBP', '₹': 'INR', '₩': 'KRW', '₪': 'ILS', '₺': 'TRY', '₽': 'RUB', '₴': 'UAH', '฿': 'THB' },
+    ...{ zł: 'PLN', Kč: 'CZK', Ft: 'HUF', Fr: 'CHF', US$: 'USD', R$: 'BRL', C$: 'CAD', CA$: 'CAD', A$: 'AUD' },
+    ...{ AU$: 'AUD', NZ$: 'NZD', S$: 'SGD', HK$: 'HKD', NT$: 'TWD', MX$: 'MXN', 'CN¥': 'CNY', 'JP¥': 'JPY' },
+  }),
+);
+const EURO_REGIONS = 'AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MT NL PT SI SK';
+const LOCAL_CODES = [...SIGNS.values(), 'ZAR'].flatMap((codes) => codes.split(' '));
+
+/** The result of arithmetic on money. It prints as a plain number, and remembers its sign for `currency`. */
+class Amount extends Shown {
+  constructor(
+    number: number,
+    readonly sign: string,
+  ) {
+    super(String(number), number, 'json');
+  }
+}
+
+function signOf(value: Value): string | undefined {
+  if (value instanceof Amount) return value.sign;
+  return /[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr|zł|Kč|Ft|Fr/u.exec(toText(value))?.[0].normalize('NFKC');
+}
+
+export function inCurrencyOf(operands: readonly Value[], result: number): Value {
+  const sign = operands.map(signOf).find(Boolean);
+  return sign ? new Amount(result, sign) : result;
+}
+
+/** The code that the binding names, or else the value's own, or else the locale's. */
+export function currencyFor(value: Value, named: string, locale: string): string {
+  const hint = 'name one, as in {{currency price "EUR"}}, or give --locale';
+  if (named && !/^[a-z]{3}$/i.test(named)) fail('bad-value', `${quote(named)} is not a currency code`, hint);
+  const sign = signOf(value);
+  const meanings = sign && (/^[A-Z]{3}$/.test(sign) ? [sign] : SIGNS.get(sign)?.split(' '));
+  const code = named.toUpperCase();
+  if (code && meanings && !meanings.includes(code))
+    fail('bad-value', `${quote(toText(value))} is in ${sign}, not ${code}`, 'correct the value or the code');
+  if (code) return code;
+  if (meanings?.length === 1) return meanings[0] as string;
+  const region = new Intl.Locale(locale).maximize().region ?? '--';
+  const local = EURO_REGIONS.includes(region) ? 'EUR' : LOCAL_CODES.find((known) => known.startsWith(region));
+  if (!sign) return local ?? fail('bad-value', `the currency of ${locale} is not known`, hint);
+  if (local && meanings?.includes(local)) return local;
+  if (sign === '$') return 'USD';
+  const doubt = meanings ? `could be in ${listOf(meanings)}` : 'is in a currency that is not known by its sign';
+  return fail('bad-value', `${quote(toText(value))} ${doubt}`, hint);
+}

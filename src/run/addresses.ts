@@ -1,0 +1,69 @@
+// A layout for postal addresses takes whichever of many optional columns it finds, so a gap would go unnoticed.
+import { contextFor } from '../bind/context.ts';
+import { type Problem, warning } from '../core/problems.ts';
+import { type DataRecord, isBlank, toText } from '../core/record.ts';
+import { commandLine } from '../core/shell.ts';
+import { listOf, looseName, quote } from '../core/wording.ts';
+import type { Design } from './design.ts';
+import type { Run } from './run.ts';
+
+/** What a column for each field is likely to have in its name. */
+const SIGNS_OF: Record<string, RegExp> = {
+  street_2: /(?<!mail|phone)(address|street|line)2/,
+  city: /city|town/,
+  state: /state(?!ment)|province/,
+  zip: /zip|post(al)?code/,
+  last_name: /(sur|last|family)name/,
+};
+const STATES_WITH_ZERO_ZIPS = /^(CT|MA|ME|NH|NJ|NY|PR|RI|VI|VT|AE)$/i;
+
+const isPostal = ({ layout: { fields = {} } }: Design): boolean =>
+  ['street', 'city', 'state', 'zip'].every((name) => name in fields);
+
+/** Gives a test that reports what the post could not deliver, and passes the records that may still print. */
+export function addressTest(design: Design, run: Run): ((record: DataRecord) => boolean) | undefined {
+  if (!isPostal(design)) return undefined;
+  const compiler = design.binder.compiler();
+  const [street, city, state, zip] = ['street', 'city', 'state', 'zip'].map((name) => compiler.field([name], true));
+  return (record) => {
+    const context = contextFor({ record, number: record.number, copy: 1, copies: 1 }, 1, []);
+    let problem: Problem | undefined;
+    try {
+      const code = toText(zip?.(record, context));
+      if (isBlank(street?.(record, context)) && isBlank(city?.(record, context)) && !code) {
+        problem = warning(
+          'missing-value',
+          'this record has no address',
+          'fill it in, or leave such records out with --where street',
+        );
+      } else if (/^\d{3,4}$/.test(code) && STATES_WITH_ZERO_ZIPS.test(toText(state?.(record, context)))) {
+        const hint = 'format the column as ZIP codes in the spreadsheet, or use --map "zip={{pad zip 5}}"';
+        problem = warning('unsure-data', `the ZIP code ${code} has lost a leading zero`, hint);
+      }
+    } catch {
+      // Composing the label reports a value that cannot be read, with its cell.
+    }
+    if (problem) run.reportOn(problem, record);
+    return !(problem && run.isError(problem) && run.settings.keepGoing);
+  };
+}
+
+export function checkAddressColumns(design: Design, supplied: readonly string[], run: Run): void {
+  if (!isPostal(design)) return;
+  const { fields } = design.binder;
+  const uses = fields.uses();
+  const idle = fields.columns().filter((column) => !uses.some((use) => use.column === column));
+  if (idle.length > 0) run.notes.push(`Columns that are not printed: ${listOf(idle)}.`);
+  const has = (field: string): boolean => uses.some(({ name, column }) => name === field && column !== undefined);
+  const lacks = (field: string): boolean => !has(field) && !(field === 'zip' && has('zip_before_city'));
+  // In a shop's export, "Name" is the order's.
+  const signs = [...Object.entries(SIGNS_OF).filter(([field]) => lacks(field)), ['name', /^ship.*name$/] as const];
+  for (const [field, sign] of signs) {
+    const column = idle.find((name) => sign.test(looseName(name)) && !/^bill|^other|^business/i.test(name));
+    if (column === undefined || supplied.map(looseName).includes(looseName(field))) continue;
+    const hint = `print it with ${commandLine(['--map', `${field}=${column}`])}`;
+    run.report(
+      warning('unsure-data', `the column ${quote(column)} looks like part of the address, and is not printed`, hint),
+    );
+  }
+}
