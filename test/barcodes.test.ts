@@ -27,6 +27,7 @@ describe('a scanner reads back', () => {
     ['gs1datamatrix', '(01)09501101530003(17)270131(10)AB12'],
     ['code39', 'BIN-0042'],
     ['ean13', '4006381333931'],
+    ['isbn', '9780306406157'],
     ['ean8', '96385074'],
     ['upca', '036000291452', /^0?036000291452$/],
     ['itf14', '15400141288763'],
@@ -113,6 +114,15 @@ describe('faults', () => {
     ['qr', ''],
   ])('%s refuses %.20s', async (name, value) => {
     expect(await refusal(print(job(name, value)))).toMatchObject({ code: 'bad-barcode', record: 1, cell: 'cells[0]' });
+  });
+
+  test('text that runs into a barcode warns, for the records where it does', async () => {
+    const layout = label([
+      { text: '{{v}}' },
+      { barcode: 'ean8', value: '96385074', at: { right: 0, top: 0, width: 90, height: 100 } },
+    ]);
+    const data = [{ v: 'Oil' }, { v: 'Cold-pressed olive oil from the hills' }];
+    expect(await problemsIn({ layout, data })).toMatchObject([{ code: 'low-contrast', record: 2, cell: 'cells[1]' }]);
   });
 
   test('a misspelt symbology suggests the right one', async () => {

@@ -1,5 +1,4 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { file } from './support/files.ts';
 import { bound, label, print, problemsIn, refusal } from './support/jobs.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -33,6 +32,21 @@ describe('fields', () => {
       '1',
       '23',
     ]);
+  });
+
+  test('a program may fill one object again for each record, and yield nothing', async () => {
+    function* data() {
+      const record = {};
+      for (const a of [3, 0, 2]) yield a ? Object.assign(record, { a }) : null;
+    }
+    expect((await print({ data: data(), layout: label([{ text: '<{{a}}>' }]) })).lines).toEqual(['<3>', '<2>']);
+  });
+
+  test('a layout that prints no column warns, and a mistyped `set` is noted', async () => {
+    expect(await problemsIn({ layout: 'badge', data: [{ who: 'Ada' }] })).toMatchObject([{ code: 'unsure-data' }]);
+    expect(
+      (await print({ layout: 'badge', data: [{ name: 'Ada' }], set: { evnt: 'x' } })).report.notes.join(),
+    ).toContain('evnt');
   });
 
   test('map, set, aliases, defaults and partials', async () => {
@@ -99,6 +113,9 @@ describe('helpers', () => {
     ['{{number v 2}}', '１２．５', '12.50'],
     ['{{number v 1}}', '(12.5)', '-12.5'],
     ['<{{number v 2}}{{date v}}>', '', '<>'],
+    ['{{currency v}} {{currency (multiply v 2)}}', '€4.50', '€4.50 €9.00'],
+    ['{{currency v}}', 'R$ 4,50', 'R$4.50'],
+    ['{{date v "dd/mm/yyyy"}} {{date v "HH:mm [am]"}}', '20260304120500', '04/03/2026 12:05 am'],
     ['{{currency v "USD"}}', '4.5', '$4.50'],
     [
       '{{add v 0.2}} {{subtract v 1}} {{multiply v 3}} {{divide v 4}} {{mod 7 2}} {{round 2.5}}',
@@ -135,6 +152,12 @@ describe('helpers', () => {
     ['{{date v}}', '03/04/2026', /--locale/],
     ['{{number v}}', '1,234', /--locale/],
     ['{{date v}}', '2026-02-30', /./],
+    ['{{currency v}}', '120 kr', /--locale/],
+    ['{{currency v}}', '¥1200', /--locale/],
+    ['{{currency v}}', '99¢', /./],
+    ['{{currency v "USD"}}', '€4.50', /./],
+    ['{{gt v 5}}', '10 kg', /./],
+    ['{{date v "Do MMM"}}', '2026-03-04', /brackets/],
     ['{{number v}}', 'twelve', /./],
     ['{{divide 1 v}}', '0', /./],
   ])('%s of %s is an error, not a guess', async (binding, v, hint) => {
@@ -147,13 +170,15 @@ describe('helpers', () => {
 
   test.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])('a date keeps its day in %s', async (zone) => {
     vi.stubEnv('TZ', zone);
+    const dates = { a: new Date(2026, 2, 4), b: new Date('2026-03-04') };
+    expect(await bound('{{date a "iso"}} {{date b "iso"}}', dates)).toBe('2026-03-04 2026-03-04');
     expect(await bound('{{date a "iso"}} {{date b "iso"}}', { a: '2026-03-04', b: 'March 4, 2026' })).toBe(
       '2026-03-04 2026-03-04',
     );
   });
 
   test("a program's own helpers, and their failures", async () => {
-    const helpers = { wrap: (text, { hash }) => hash.in + text + hash.in, broken: () => JSON.parse('') };
+    const helpers = { wrap: (text, { hash }) => hash.in + text + hash.in, broken: async () => JSON.parse('') };
     expect(await bound('{{wrap v in="*"}}', { v: 'a' }, { helpers })).toBe('*a*');
     expect(await refusal(bound('{{broken v}}', { v: 'a' }, { helpers }))).toMatchObject({
       code: 'bad-value',
@@ -189,24 +214,5 @@ describe('choosing records', () => {
     [{ where: 'state=XX' }, 'no-records'],
   ])('%j is %s', async (options, code) => {
     expect(await refusal(print({ data, layout: label([{ text: '{{name}}' }]), ...options }))).toMatchObject({ code });
-  });
-});
-
-describe('with no layout', () => {
-  test.each([
-    ['Name,Address,City,State,ZIP\nAda Quill,1 Elm St,Ely,VT,00501', ['Ada Quill', '1 Elm St', 'Ely, VT 00501']],
-    [
-      'First Name,Last Name,Street Address,City,State,ZIP Code\nAda,Quill,1 Elm St,Ely,VT,00501',
-      ['Ada Quill', '1 Elm St', 'Ely, VT 00501'],
-    ],
-    [
-      'Full Name,Address 1,Address 2,City,Postcode,Country\nAda Quill,1 Elm St,Flat 2,Ely,CB7 4AA,UK',
-      ['Ada Quill', '1 Elm St', 'Flat 2', 'Ely CB7 4AA', 'UK'],
-    ],
-    ['Part,Bin\nM3 nut,A7', ['M3 nut', 'A7']],
-  ])('%j', async (csv, lines) => {
-    const printed = await print({ data: file('list.csv', csv) });
-    expect(printed.lines).toEqual(lines);
-    expect(printed.report.notes).not.toEqual([]);
   });
 });

@@ -89,6 +89,13 @@ describe('shapes of table', () => {
     expect(records.problems).toMatchObject([{ severity: 'warning', line: 4 }]);
   });
 
+  test('a stray separator warns even when it pushes only a blank off the end', async () => {
+    expect(
+      (await recordsIn('a.csv', 'street,zip,notes\n1 Elm St, Apt 2,02110,\n2 Oak St,01970,\n')).problems,
+    ).toMatchObject([{ line: 2 }]);
+    expect((await recordsIn('a.csv', 'street,zip\n1 Elm St,02110,\n2 Oak St,01970,\n')).problems).toEqual([]);
+  });
+
   test('a row of totals warns', async () => {
     const { problems } = await recordsIn('a.csv', 'item,bin,qty\nTotal,A1,1\nJam,A2,2\nTotal,,3\n');
     expect(problems).toMatchObject([{ code: 'unsure-data', line: 4 }]);

@@ -107,6 +107,16 @@ describe('size', () => {
     expect(await imagesIn(bytes)).toEqual([expect.stringMatching(/\/Width 150\b/)]);
   });
 
+  test('an auto column takes its width, and in auto rows it gives way before the text', async () => {
+    const image = file('a.png', await plain('red').png().toBuffer());
+    const beside = await print({ layout: label([{ image }, { text: 'Beside' }], { columns: ['auto', '1fr'] }) });
+    expect(beside.page.pieces[0].x).toEqual(near(144));
+    const above = await print({
+      layout: label([{ text: 'Above' }, { image }, { text: 'Below' }], { autoRows: 'auto' }),
+    });
+    expect(above.page.pieces[0].size).toBeGreaterThanOrEqual(9);
+  });
+
   test('too few pixels warn', async () => {
     expect(
       await codesIn({ layout: label([{ image: file('a.png', await plain('red', 60, 30).png().toBuffer()) }]) }),

@@ -30,7 +30,10 @@ const THIN = 0.5;
 export function borderOf({ border = false }: Cell): Exclude<Cell['border'], string | number | boolean | undefined> {
   if (typeof border === 'object') return border;
   if (typeof border !== 'string') return { width: border === true ? THIN : Number(border) };
-  const [first = '', ...rest] = border.trim().split(' ');
+  const [first = '', ...rest] = border
+    .trim()
+    .replace(/(?<=\d) (?=(pt|mm|cm|in)\b)/, '')
+    .split(' ');
   const width = parseLength(first)?.points;
   const color = (width === undefined ? [first, ...rest] : rest).filter((word) => word !== 'solid').join(' ');
   return { width: Math.max(0, width ?? THIN), ...(color && { color }) };

@@ -10,9 +10,9 @@ import { type DataInfo, Reading } from '../data/reading.ts';
 import { nameOf, readSource } from '../data/source.ts';
 import { chooseLayout } from '../layout/automatic.ts';
 import { openLayout } from '../layout/load.ts';
-import { checkAddressColumns } from './addresses.ts';
 import { type Design, prepareDesign } from './design.ts';
 import { RecordReader } from './record-reader.ts';
+import { remarkOnFields } from './remarks.ts';
 import type { Run } from './run.ts';
 import type { Settings } from './settings.ts';
 
@@ -117,12 +117,7 @@ export class Intake {
         : ['every label has an error, so there is nothing to write', 'mend the errors above'];
       run.report(error('no-records', message, hint));
     }
-    const supplied = Object.keys({ ...this.settings.map, ...this.settings.set });
-    const idle = supplied.filter((name) => !this.design.binder.isUsed(name));
-    if (idle.length > 0) run.notes.push(`Given with --map or --set, but not a field of the layout: ${listOf(idle)}.`);
-    if (this.design.front.dependsOnPosition && run.toReport().skipped)
-      run.notes.push('@number counts from 1 again under --rows; a layout that prints @record keeps its numbers.');
-    checkAddressColumns(this.design, supplied, run);
+    remarkOnFields(this.design, this.settings, run);
   }
 
   async close(): Promise<void> {

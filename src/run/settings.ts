@@ -168,6 +168,8 @@ function spelledOut({
       : String(scale)
           .split(',')
           .map((part) => (part.endsWith('%') ? Number(part.slice(0, -1)) / 100 : Number(part)));
+  if (typeof offset === 'string' && offset.split(',').length !== 2)
+    fail('bad-option', `${quote(offset)} is not an offset`, 'give two lengths, right and down, such as 1mm,-0.5mm');
   return {
     offset: typeof offset === 'string' ? (offset.split(',') as [string, string]) : offset,
     scale:

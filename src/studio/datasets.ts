@@ -37,8 +37,17 @@ export class Datasets {
       for await (const record of records) {
         if (dataset.firstRows.push(dataset.columns.map((column) => shown(record[column]))) === FIRST_ROWS) break;
       }
+      if (records.info.select === '$.cells' && !reading.select)
+        fail(
+          'bad-data',
+          `${name} looks like a layout, not a list`,
+          'put it in the folder where the studio was started, and pick it under Layout',
+        );
+      if (dataset.count === 0)
+        fail('no-records', `${name} has no records`, 'check that it is the right file, and saved');
       dataset.problems = records.problems;
     } catch (caught) {
+      dataset.count = 0;
       dataset.problems = problemsOf(caught);
     }
     dataset.info = records.info;

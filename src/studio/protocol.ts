@@ -29,6 +29,7 @@ export interface Dataset {
   id: number;
   /** As the command line would name it. */
   name: string;
+  isSample?: boolean;
   reading: Reading;
   info: DataInfo;
   count: number;
@@ -68,8 +69,9 @@ export interface Start {
   layout: OpenedLayout | undefined;
   template: string | undefined;
   assets: string | undefined;
-  layouts: Pick<LayoutInfo, 'name' | 'description' | 'template' | 'builtIn'>[];
 }
+
+export type ListedLayout = Pick<LayoutInfo, 'name' | 'description' | 'builtIn'>;
 
 export interface Papers {
   total: number;

@@ -35,12 +35,7 @@ function only<T extends object>(keys: readonly (keyof T)[], given: T | undefined
   return Object.fromEntries(keys.map((key) => [key, given?.[key]])) as Partial<T>;
 }
 
-export function routes(
-  workspace: Workspace,
-  datasets: Datasets,
-  start: () => Promise<Omit<Start, 'layouts'>>,
-  assets?: string,
-): Hono {
+export function routes(workspace: Workspace, datasets: Datasets, start: () => Promise<Start>, assets?: string): Hono {
   const confined = { confine: workspace.folders, assets };
   const bytesIn = async ({ req }: Context): Promise<Uint8Array> => new Uint8Array(await req.arrayBuffer());
   const optionsOf = ({ data, layout, file, choices }: Job, { req }: Context): JobOptions => ({
@@ -56,15 +51,9 @@ export function routes(
   );
   const app = new Hono();
 
-  app.get('/start', async (context) => {
-    const layouts = findLayouts().map(({ name, description, template, builtIn }) => ({
-      name,
-      description,
-      template,
-      builtIn,
-    }));
-    return context.json<Start>({ ...(await start()), layouts });
-  });
+  app.get('/start', async (context) => context.json(await start()));
+
+  app.get('/layouts', (context) => context.json(workspace.listLayouts()));
 
   app.post('/data', async (context) =>
     context.json(await datasets.open(await bytesIn(context), basename(context.req.query('name') ?? 'data'))),
@@ -74,7 +63,7 @@ export function routes(
     const { layout } = await context.req.json<{ layout?: string }>();
     const sample =
       samples.get(layout) ?? fail('no-records', 'this layout has no sample data', 'choose a file of your own');
-    return context.json(await datasets.open(sample, sample));
+    return context.json({ ...(await datasets.open(sample, sample)), isSample: true });
   });
 
   app.post('/data/reading', async (context) => {
@@ -92,8 +81,9 @@ export function routes(
   });
 
   app.get('/thumbnail', async (context) => {
-    const { layout } = context.req.query();
-    const { svg } = await preview({ ...confined, layout, data: samples.get(layout), label: 1, dpi: 96 });
+    const { layout, data } = context.req.query();
+    const records = samples.get(layout) ?? (data ? datasets.find(Number(data)).records : undefined);
+    const { svg } = await preview({ ...confined, layout, data: records, label: 1, dpi: 96 });
     return svg ? context.body(svg, 200, { 'Content-Type': 'image/svg+xml' }) : context.notFound();
   });
 
@@ -117,8 +107,7 @@ export function routes(
 
   app.post('/preview', async (context) => {
     const job = await context.req.json<Job>();
-    // Leaving failed labels out would mean composing every one before the page could be told.
-    const view = { page: job.page, record: job.record, outlines: true, keepGoing: false };
+    const view = { page: job.page, record: job.record, outlines: true };
     return context.json(await preview({ ...optionsOf(job, context), ...view }));
   });
 

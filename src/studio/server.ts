@@ -48,7 +48,7 @@ export async function startStudio({
   const openLayout = (): Start['layout'] => (layout ? workspace.openLayout(layout) : undefined);
   // A wrong name should be heard of in the terminal, before there is a page.
   openLayout();
-  const start = async (): Promise<Omit<Start, 'layouts'>> => ({
+  const start = async (): Promise<Start> => ({
     data: data ? await datasets.open(data, data) : undefined,
     layout: openLayout(),
     template,

@@ -5,10 +5,10 @@ import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import { fail } from '../core/problems.ts';
 import { quote } from '../core/wording.ts';
 import { failOnFile, isFile, readWholeFile } from '../files/file-errors.ts';
-import { isInside, packagePath } from '../files/folders.ts';
+import { isInside, jsonNamesIn, packagePath } from '../files/folders.ts';
 import { readJsonText } from '../files/json-document.ts';
 import { findLayouts, loadLayout } from '../index.ts';
-import type { OpenedLayout, Saving } from './protocol.ts';
+import type { ListedLayout, OpenedLayout, Saving } from './protocol.ts';
 
 const IMAGE_TYPES = /^\.(jpe?g|png|webp|gif|tiff?|avif|svg)$/i;
 
@@ -18,6 +18,18 @@ export class Workspace {
   /** Where the paths in a layout start, and where it is saved. */
   folderOf(layoutFile: string | undefined): string {
     return layoutFile ? dirname(this.admit(layoutFile)) : '.';
+  }
+
+  /** The user's own first, each under the name that `openLayout` gives it. */
+  listLayouts(): ListedLayout[] {
+    const files = [...this.folders, 'layouts'].flatMap((folder) =>
+      jsonNamesIn(folder).map((name) => relative('.', join(folder, `${name}.json`))),
+    );
+    const own = [...new Set(files)].filter((file) => this.mayTouch(file) && isLayout(file));
+    return [
+      ...own.map((name) => ({ name, description: name, builtIn: false })),
+      ...findLayouts().filter(({ builtIn }) => builtIn),
+    ];
   }
 
   openLayout(name: string): OpenedLayout {
@@ -74,8 +86,12 @@ export class Workspace {
     return this.admit(join(this.folderOf(layoutFile), name));
   }
 
+  private mayTouch(path: string): boolean {
+    return isInside(this.folders, path) && !isInside([packagePath('layouts')], path);
+  }
+
   private admit(path: string): string {
-    if (isInside(this.folders, path) && !isInside([packagePath('layouts')], path)) return path;
+    if (this.mayTouch(path)) return path;
     return fail(
       'file-error',
       `${path} is outside the studio's folders`,
@@ -86,7 +102,8 @@ export class Workspace {
 
 function isLayout(file: string): boolean {
   try {
-    return !!loadLayout(resolve(file));
+    // Most JSON files are data, and too large to parse in passing.
+    return readJsonText(file).includes('"cells"') && !!loadLayout(resolve(file));
   } catch {
     return false;
   }

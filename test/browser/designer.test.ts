@@ -122,10 +122,17 @@ test('rows move and cells split, undo and redo retrace it, and the JSON tab stay
   await page.getByLabel('Layout JSON').fill('{\n"cells": [ oops');
   await page.getByText(/Line 2:.*not valid/).waitFor();
   await shoot('10-json');
+  await page.getByLabel('Layout JSON').fill('{"columns": 1e9, "cells": [{ "colSpan": -1 }]}');
+  await page
+    .getByRole('list')
+    .getByText(/"colSpan"/)
+    .waitFor();
   await page.getByLabel('Layout JSON').fill(LAYOUT.replace('Part: ', 'Typed {{code}}'));
   await settled();
   await click('Cell');
   await click('Text cells[0]');
+  for (const kind of ['Image', 'Barcode']) await click(kind);
+  await page.getByRole('group', { name: 'Content' }).getByText('Text').click();
   expect(await page.getByLabel('Text', { exact: true }).inputValue()).toBe('Typed {{code}}');
 });
 
@@ -148,4 +155,18 @@ test('a built-in layout is edited on both sides, and saved under a new name', as
   await click('Replace it');
   await page.getByText('Saved as taken.json.', { exact: true }).waitFor();
   expect((await download()).pages[1].lines).toContain('On the back');
+
+  await click('Print');
+  await click('Layout');
+  await click('jar');
+  await page.getByText('of herma-4477').waitFor();
+  await click('Design');
+  expect(await button('Undo').isDisabled()).toBe(true);
+  await page.getByLabel('File name').fill('sub/x.json');
+  await click('Save layout');
+  await page.getByText(/^Not saved:/).waitFor();
+  expect((await download()).pages[0].lines).toContain('18 Jul 2027');
+  await click('Print');
+  await click('taken.json');
+  await page.getByText(/-l taken\.json/).waitFor();
 });

@@ -38,7 +38,6 @@ test('from a dropped list to a PDF, which the command shown makes too', async ()
 
   await click('Next: Fields');
   expect(await page.getByLabel('street', { exact: true }).inputValue()).toBe('=Street Address');
-  await page.getByText('Optional fields').click();
   await page.getByLabel('name', { exact: true }).selectOption('Who');
   await click('Slot 1 is used');
   await button('Slot 3 is used').press('Space');
@@ -87,7 +86,14 @@ test('a workbook: columns are guessed, a problem leads to its record and cell, a
   await settled('Needs attention');
   await shoot('7-problem');
   await click('Print');
+  const answered = page.waitForResponse(
+    (response) => response.url().includes('preview') && response.request().postData().includes('keepGoing'),
+  );
   await page.getByLabel('Leave out the labels that have errors').check();
+  expect((await (await answered).json()).labels.map(({ record, slot }) => [record, slot])).toEqual([
+    [1, 1],
+    [3, 2],
+  ]);
   expect((await download()).pages[0].lines.filter((line) => /Tea|Jam|Oats|\d\.\d0/.test(line)).join(' ')).toMatch(
     /^Tea .*4\.50.* Oats .*2\.00/,
   );

@@ -156,7 +156,10 @@ export function Pager({ label, value, last, onChange }: Bound<number> & { last: 
         aria-label={label}
         key={value}
         defaultValue={value}
-        onChange={({ currentTarget }) => go(Number(currentTarget.value))}
+        onChange={({ currentTarget }) => {
+          go(Number(currentTarget.value));
+          currentTarget.value = String(value);
+        }}
       />
       <span>of {grouped(last)}</span>
       <button

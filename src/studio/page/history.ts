@@ -6,6 +6,8 @@ export interface History {
   text: string;
   /** Changes in a row with the same `gesture`, such as typing in one box, are undone together. */
   change(text: string, gesture?: string): void;
+  /** Starts again, so that no undo can bring one layout back under another's name. */
+  reset(text: string): void;
   undo: (() => void) | undefined;
   redo: (() => void) | undefined;
 }
@@ -21,10 +23,11 @@ export function useHistory(initial: string): History {
     change: (text, gesture) =>
       setState((now) => {
         if (text === now.steps[now.at]) return now;
-        const kept = now.steps.slice(0, gesture && gesture === now.gesture ? now.at : now.at + 1).filter(Boolean);
+        const kept = now.steps.slice(0, gesture && gesture === now.gesture ? now.at : now.at + 1);
         const next = [...kept.slice(-MOST_STEPS), text];
         return { steps: next, at: next.length - 1, gesture };
       }),
+    reset: (text) => setState({ steps: [text], at: 0 }),
     undo: go(at - 1),
     redo: go(at + 1),
   };

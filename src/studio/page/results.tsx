@@ -3,21 +3,22 @@ import type { VNode } from 'preact';
 import { kindOf } from '../../core/problem-log.ts';
 import { counted, grouped } from '../../core/wording.ts';
 import type { Problem } from '../../index.ts';
+import { adviceFor, stepFor } from './advice.ts';
 import { commandOf } from './command.ts';
 import { Button, Check } from './controls.tsx';
 import type { Session } from './session.ts';
-import { FIELDS_STEP } from './steps/steps.tsx';
 
 const SHOWN_PER_KIND = 4;
 
 export function Results({ session }: { session: Session }): VNode {
-  const { job, check, problems, choices, choose, show, isEdited } = session;
+  const { job, check, choices, choose, show, isEdited } = session;
+  const problems = [...session.failures, ...session.problems];
   const report = job && check.isCurrent ? check.value : undefined;
   const errors = problems.filter(({ severity }) => severity === 'error');
   const kinds = [...new Set(problems.map(kindOf))].map((kind) =>
     problems.filter((problem) => kindOf(problem) === kind),
   );
-  const tightest = report?.tightest;
+  const tightest = check.value?.tightest;
   const [tone, verdict] =
     errors.length > 0
       ? ['error', 'Needs attention']
@@ -30,7 +31,7 @@ export function Results({ session }: { session: Session }): VNode {
         <h2 class={`verdict ${tone}`}>{verdict}</h2>
         <p class="quiet counts">
           {!!report?.pages &&
-            `${counted(report.labels, 'label')} on ${counted(report.pages, 'page')} of ${report.template}`}
+            `${counted(report.labels, 'label')} on ${counted(report.pages, 'page')}${report.template === 'custom' ? '' : ` of ${report.template}`}`}
         </p>
       </div>
       {job && (
@@ -51,7 +52,7 @@ export function Results({ session }: { session: Session }): VNode {
         />
       )}
       {report?.notes
-        .filter((note) => !note.includes('-l '))
+        .filter((note) => !/-l |^Given with/.test(note))
         .map((note) => (
           <p key={note} class="quiet">
             {note}
@@ -86,23 +87,23 @@ function Kind({ problems, session: { show, job } }: { problems: Problem[]; sessi
   const [first] = problems as [Problem];
   const shown = first.record ? problems.slice(0, SHOWN_PER_KIND) : problems;
   const hidden = (first.count ?? problems.length) - shown.length;
-  const isUnmatched = first.code === 'unknown-field';
+  const step = stepFor(first);
   const goTo = ({ record, cell = '' }: Problem): void =>
     show(
-      isUnmatched
-        ? { mode: 'print', step: FIELDS_STEP }
+      step
+        ? { mode: 'print', step }
         : { mode: 'design', ...(record && { record }), cell: /^(back|cells)/.test(cell) ? cell : '' },
     );
   return (
     <li class={first.severity}>
       {shown.map((problem) => {
         const { record, line, cell, message } = problem;
-        const place = record ? `Record ${grouped(record)}` : line && !isUnmatched && `Line ${grouped(line)}`;
+        const place = record ? `Record ${grouped(record)}` : line && !step && `Line ${grouped(line)}`;
         return (
           <button
             key={`${record} ${cell} ${message}`}
             type="button"
-            disabled={!job || !(record || cell)}
+            disabled={!job || !(record || cell || step)}
             onClick={() => goTo(problem)}
           >
             {place && <strong>{place}: </strong>}
@@ -111,7 +112,7 @@ function Kind({ problems, session: { show, job } }: { problems: Problem[]; sessi
         );
       })}
       {hidden > 0 && <p>… and {grouped(hidden)} more like these</p>}
-      <p>{isUnmatched ? 'Match it to a column under Fields.' : first.hint}</p>
+      <p>{adviceFor(first)}</p>
     </li>
   );
 }

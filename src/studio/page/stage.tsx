@@ -12,7 +12,7 @@ export function over({ x, y, width, height }: Box, whole: Size): Record<string, 
 
 /** The picture, as large as there is room for, with `children` laid over it. */
 export function Stage({
-  session: { preview, job, problems },
+  session: { preview, drawn, job, problems },
   alt,
   children,
 }: {
@@ -20,7 +20,7 @@ export function Stage({
   alt: string;
   children: ComponentChildren;
 }): VNode {
-  const { svg, width = 1, height = 1 } = preview.value ?? {};
+  const { svg, width = 1, height = 1 } = drawn ?? {};
   if (!svg) {
     const isWaiting = job && !preview.isCurrent && problems.length === 0;
     return (
@@ -34,7 +34,7 @@ export function Stage({
   }
   return (
     <div class="stage" aria-busy={!!job && !preview.isCurrent}>
-      <div class={job ? 'paper' : 'paper stale'} style={{ '--ratio': width / height }}>
+      <div class={job && preview.value?.svg ? 'paper' : 'paper stale'} style={{ '--ratio': width / height }}>
         <Picture svg={svg} alt={alt} />
         {children}
       </div>

@@ -14,9 +14,9 @@ const SIDES = [
 ] as const;
 
 export function Canvas({ session }: { session: Session }): VNode {
-  const { view, show, data, history, layout, preview } = session;
+  const { view, show, data, history, layout } = session;
   const selection = selectionOf(session);
-  const shown = preview.value;
+  const shown = session.drawn;
   const side = layout?.back && view.cell.startsWith('back') ? 'back' : '';
   // A sheet may still be up while the label is fetched.
   const [label] = shown?.labels.length === 1 ? shown.labels : [];

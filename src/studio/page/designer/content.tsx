@@ -51,6 +51,8 @@ export function Content({
   session: Session;
 }): VNode | null {
   const kind = kindOf(cell);
+  /** What the cell held as each kind, for a change of mind. */
+  const earlier = useRef(new Map<string, Cell>());
   if (kind === 'cells')
     return (
       <p class="quiet">These settings hold for every cell inside. Click a cell on the label to change it alone.</p>
@@ -63,7 +65,8 @@ export function Content({
       image: { image: '' },
       barcode: { barcode: 'qr', value: held || '{{@number}}' },
     };
-    if (next !== kind) set({ ...NO_CONTENT, ...contents[next] });
+    earlier.current.set(kind, Object.fromEntries(Object.entries(cell).filter(([key]) => key in NO_CONTENT)));
+    set({ ...NO_CONTENT, ...(earlier.current.get(next) ?? contents[next]) });
   };
   const upload = (file: File): Promise<void> =>
     session.attempt(async () => {
@@ -99,6 +102,7 @@ export function Content({
           onChange={(text) => setRun(at, text)}
         />
       ))}
+      {kind === 'text' && <p class="quiet">What stands in {'{{braces}}'} is filled in from your list.</p>}
       {kind === 'image' && (
         <>
           <FileButton accept="image/*" onFile={upload}>

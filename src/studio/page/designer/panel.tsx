@@ -33,7 +33,7 @@ export function Panel({ session }: { session: Session }): VNode {
           onInput={({ currentTarget }) => history.change(currentTarget.value, 'json')}
         />
       ) : !selection || !layout ? (
-        <p class="settings quiet">The layout has a fault. Mend it in the JSON tab, or undo.</p>
+        <p class="settings quiet">This grid has a fault, or over 50 rows or columns. Edit it in the JSON tab.</p>
       ) : (
         <div class="settings">
           <nav class="crumbs" aria-label="Selected cell">

@@ -1,35 +1,50 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { problemsOf } from '../../../core/problems.ts';
+import type { Layout } from '../../../index.ts';
 import type { OpenedLayout, Saving } from '../../protocol.ts';
 import { ask } from '../api.ts';
 import { patched } from '../layout-text.ts';
 import type { Session } from '../session.ts';
 
+/** With the paper and the matched columns in it, so that the layout alone makes these sheets. */
+function standingAlone(layout: Layout, { choices, isEdited, preview }: Session): Layout {
+  // A template's path would start from another folder.
+  const template = /\.json$/i.test(String(choices.template)) ? undefined : choices.template;
+  const rotate = isEdited ? undefined : preview.value?.layout?.rotate;
+  const matched = Object.entries(choices.map ?? {}).flatMap(([name, column]) => {
+    const rule = layout.fields?.[name];
+    return column ? [[name, { ...rule, aliases: [...new Set([column, ...(rule?.aliases ?? [])])] }]] : [];
+  });
+  const fields = matched.length > 0 && { ...layout.fields, ...Object.fromEntries(matched) };
+  return { ...layout, ...(template && { template }), ...(rotate && { rotate }), ...(fields && { fields }) };
+}
+
 export function Save({ session }: { session: Session }): VNode {
   const { opened, history, layout, choices, isEdited } = session;
   const [name, setName] = useState(opened.file?.replace(/^.*[\\/]/, '') ?? `my-${opened.name ?? 'labels'}.json`);
-  const [isTaken, setTaken] = useState(false);
-  const save = (event: Event): void => {
+  const [obstacle, setObstacle] = useState<{ text: string; isTaken?: boolean }>();
+  const save = async (event: Event): Promise<void> => {
     event.preventDefault();
-    // The paper goes into the file, so that the layout alone makes these sheets. A path would start elsewhere.
-    const template = /\.json$/i.test(String(choices.template)) ? undefined : choices.template;
-    const rotate = isEdited ? undefined : session.preview.value?.layout?.rotate;
-    const text = layout
-      ? patched(history.text, { ...layout, ...(template && { template }), ...(rotate && { rotate }) })
-      : history.text;
-    void session.attempt(async () => {
-      const body: Saving = { name, text, opened, replaces: isTaken };
+    if (!layout) return;
+    const whole = standingAlone(layout, session);
+    const body: Saving = { name, text: patched(history.text, whole), opened, replaces: !!obstacle?.isTaken };
+    try {
       const { saved } = await ask<{ saved?: OpenedLayout }>('layout/save', { body });
-      setTaken(!saved);
+      setObstacle(saved ? undefined : { text: `Another layout is saved as ${name}.`, isTaken: true });
       if (!saved) return;
-      session.openLayout(saved);
-      if (template) session.choose({ template: undefined });
-    });
+      session.noteSaved(saved);
+      if (whole.template === choices.template) session.choose({ template: undefined });
+    } catch (caught) {
+      const [problem] = problemsOf(caught);
+      setObstacle({ text: `Not saved: ${problem?.message}; ${problem?.hint}.` });
+    }
   };
   const rename = (next: string): void => {
     setName(next);
-    setTaken(false);
+    setObstacle(undefined);
   };
+  const state = isEdited ? 'There are unsaved changes.' : opened.file ? `Saved as ${opened.file}.` : 'Not changed.';
   return (
     <footer>
       <form class="save" onSubmit={save}>
@@ -41,16 +56,10 @@ export function Save({ session }: { session: Session }): VNode {
           onInput={({ currentTarget }) => rename(currentTarget.value)}
         />
         <button type="submit" class="button" disabled={!layout}>
-          {isTaken ? 'Replace it' : 'Save layout'}
+          {obstacle?.isTaken ? 'Replace it' : 'Save layout'}
         </button>
-        <p role="status" class={isTaken ? 'caution' : 'quiet'}>
-          {isTaken
-            ? `Another layout is saved as ${name}.`
-            : isEdited
-              ? 'There are unsaved changes.'
-              : opened.file
-                ? `Saved as ${opened.file}.`
-                : 'Not changed.'}
+        <p role="status" class={obstacle ? 'caution' : 'quiet'}>
+          {obstacle?.text ?? state}
         </p>
       </form>
     </footer>

@@ -26,6 +26,12 @@ const FACES = [
   ['underline', 'Underline'],
 ] as const;
 
+const OVERFLOWS = [
+  ['error', 'Shrink it, then tell me'],
+  ['ellipsis', 'Shrink it, then end with …'],
+  ['clip', 'Shrink it, then cut it off'],
+] as const;
+
 const asValue = (text: string | undefined): string | number | undefined =>
   text && !Number.isNaN(Number(text)) ? Number(text) : text;
 
@@ -56,7 +62,7 @@ export function Style({
               label="Size, or “fit”"
               value={cell.size?.toString()}
               placeholder={String(inherited('size') ?? 10)}
-              onChange={(size) => set({ size: asValue(size) })}
+              onChange={(size) => set({ size: asValue(size?.replace(',', '.')) })}
             />
           </div>
           <fieldset class="segments" aria-label="Face">
@@ -71,6 +77,12 @@ export function Style({
               </button>
             ))}
           </fieldset>
+          <Select
+            label="If it is too long"
+            value={inherited('overflow') ?? 'error'}
+            options={OVERFLOWS}
+            onChange={(overflow) => set({ overflow: overflow as Cell['overflow'] })}
+          />
         </>
       )}
       {kind !== 'empty' && (

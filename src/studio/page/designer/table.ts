@@ -19,6 +19,9 @@ const CONTENT_KEYS = ['text', 'image', 'barcode', 'cells'] as const;
 const isEmpty = (cell: Cell): boolean => CONTENT_KEYS.every((key) => cell[key] === undefined);
 const listed = (tracks: Cell['rows']): Track[] =>
   typeof tracks === 'number' ? Array(tracks).fill('1fr') : [...(tracks ?? [])];
+/** The JSON tab may hold anything, and every place of a table is visited on each edit. */
+const isSmall = (count: unknown = 1): boolean =>
+  Array.isArray(count) ? isSmall(count.length) : Number.isInteger(count) && Number(count) >= 1 && Number(count) <= 50;
 const covers = (area: Area, row: number, column: number): boolean =>
   row >= area.row && row < endOf(area, 'row') && column >= area.column && column < endOf(area, 'column');
 
@@ -28,6 +31,12 @@ export class Table {
 
   constructor(private readonly grid: Cell) {
     const inFlow = [...(grid.cells ?? []).entries()].filter(([, cell]) => !cell.at);
+    const counts = [
+      grid.columns,
+      grid.rows,
+      ...inFlow.flatMap(([, cell]) => [cell.row, cell.column, cell.rowSpan, cell.colSpan]),
+    ];
+    if (!counts.every(isSmall)) throw new RangeError('not a grid that can be edited by hand');
     const column = listed(grid.columns ?? 1);
     const areas = flowCells(
       inFlow.map(([, { row, column, rowSpan = 1, colSpan = 1 }]) => ({ path: '', row, column, rowSpan, colSpan })),

@@ -53,7 +53,11 @@ export function Tracks({ selection: { table, reshape }, size, boxOf }: Props): V
         <Handle
           key={`move ${axis} ${at}`}
           {...{ axis, size, kind: 'grip', label: `Move ${axis} ${at + 1}`, box: boxFrom(extent, [0, 0], axis) }}
-          onStep={(step) => moveTo(at + step)}
+          onStep={(step) => {
+            moveTo(at + step);
+            // The keyboard goes with the track.
+            document.querySelector<HTMLElement>(`[aria-label="Move ${axis} ${at + step + 1}"]`)?.focus();
+          }}
           onDrag={(by) => moveTo(extents.findLastIndex((other) => other && other[0] <= (start + end) / 2 + by))}
         />
       );

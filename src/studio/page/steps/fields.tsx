@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { nearest } from '../../../core/wording.ts';
 import type { Preview } from '../../../index.ts';
-import { Select, TextBox } from '../controls.tsx';
+import { Button, Select, TextBox } from '../controls.tsx';
 import type { Session } from '../session.ts';
 
 type FieldUse = Preview['fields'][number];
@@ -33,10 +33,11 @@ export function useGuessedColumns(session: Session): void {
 
 export function FieldsStep({ session }: { session: Session }): VNode {
   const fields = fieldsOf(session);
+  const [showsAll, setShowsAll] = useState(false);
   if (!session.job) return <p class="quiet">Once there is a list, you match its columns to the layout here.</p>;
-  const spare = fields.filter((field) => field.optional && isUnmatched(field, session));
-  const rows = (list: FieldUse[]): VNode[] =>
-    list.map((field) => <Match key={field.name} field={field} session={session} />);
+  const unmatched = fields.filter((field) => field.optional && isUnmatched(field, session));
+  const hasName = fields.some((field) => /name$/.test(field.name) && !unmatched.includes(field));
+  const spare = showsAll ? [] : unmatched.filter(({ name }) => hasName || name !== 'name');
   return (
     <>
       <p class="quiet">
@@ -44,13 +45,10 @@ export function FieldsStep({ session }: { session: Session }): VNode {
           ? 'Check that each field of the layout has the right column.'
           : 'This layout takes nothing from the list.'}
       </p>
-      <div class="matches">{rows(fields.filter((field) => !spare.includes(field)))}</div>
-      {spare.length > 0 && (
-        <details>
-          <summary>Optional fields with no column ({spare.length})</summary>
-          <div class="matches">{rows(spare)}</div>
-        </details>
-      )}
+      <div class="matches">
+        {fields.map((field) => !spare.includes(field) && <Match key={field.name} field={field} session={session} />)}
+      </div>
+      {spare.length > 0 && <Button onClick={() => setShowsAll(true)}>Show optional fields ({spare.length})</Button>}
     </>
   );
 }

@@ -1,42 +1,34 @@
 import type { VNode } from 'preact';
-import { ask, urlOf } from '../api.ts';
-import { Button } from '../controls.tsx';
+import type { ListedLayout } from '../../protocol.ts';
+import { useAnswer } from '../answers.ts';
+import { urlOf } from '../api.ts';
 import type { Session } from '../session.ts';
+import { OtherPaper } from './paper.tsx';
 
 export function LayoutStep({ session }: { session: Session }): VNode {
-  const { start, opened, layout, choices, choose, attempt, show, openLayout } = session;
-  const pick = (name: string): Promise<void> =>
-    attempt(async () => {
-      openLayout(await ask('layout/open', { body: { name } }));
-      choose({ map: undefined, set: undefined, ...(!choices.template && { used: undefined }) });
-      show({ cell: '' });
-    });
-  const own = layout?.template;
+  const { opened, data, pickLayout } = session;
+  const layouts = useAnswer<ListedLayout[]>('layouts', {}).value ?? [];
   return (
     <>
-      {choices.template && own && own !== choices.template && (
-        <div class="notice">
-          <p>
-            This layout was designed for {typeof own === 'string' ? own : 'another paper'}, and is fitted to{' '}
-            {String(choices.template)}.
-          </p>
-          <Button onClick={() => choose({ template: undefined, used: undefined })}>Use its own paper</Button>
-        </div>
-      )}
+      <OtherPaper session={session} />
       <div class="gallery">
-        {start.layouts.map(({ name, description }) => (
+        {layouts.map(({ name, description, builtIn }) => (
           <button
             key={name}
             type="button"
             class="choice"
             title={description}
-            aria-pressed={name === opened.name || opened.file?.endsWith(`${name}.json`)}
-            onClick={() => pick(name)}
+            aria-pressed={name === opened.name}
+            onClick={() => name !== opened.name && pickLayout(name)}
           >
             <span class="thumbnail">
-              <img src={urlOf('thumbnail', { layout: name })} alt="" loading="lazy" />
+              <img
+                src={urlOf('thumbnail', { layout: name, ...(!builtIn && data?.count && { data: String(data.id) }) })}
+                alt=""
+                loading="lazy"
+              />
             </span>
-            <strong>{name.replaceAll('-', ' ').replace(/\ba4\b/, 'A4')}</strong>
+            <strong>{builtIn ? name.replaceAll('-', ' ').replace(/\ba4\b/, 'A4') : name}</strong>
           </button>
         ))}
       </div>

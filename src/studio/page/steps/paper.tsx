@@ -5,12 +5,27 @@ import { counted } from '../../../core/wording.ts';
 import type { TemplateInfo } from '../../../index.ts';
 import type { Papers } from '../../protocol.ts';
 import { useAnswer } from '../answers.ts';
-import { Field } from '../controls.tsx';
+import { Button, Field } from '../controls.tsx';
 import type { Session } from '../session.ts';
 
 const TYPING_DELAY = 120;
 
-export function PaperStep({ session: { choices, choose, preview } }: { session: Session }): VNode {
+export function OtherPaper({ session: { layout, choices, choose } }: { session: Session }): VNode | null {
+  const own = layout?.template;
+  if (!choices.template || !own || own === choices.template) return null;
+  return (
+    <div class="notice pinned">
+      <p>
+        This layout was designed for {typeof own === 'string' ? own : 'another paper'}, and is fitted to{' '}
+        {String(choices.template)}.
+      </p>
+      <Button onClick={() => choose({ template: undefined, used: undefined })}>Use its own paper</Button>
+    </div>
+  );
+}
+
+export function PaperStep({ session }: { session: Session }): VNode {
+  const { choices, choose, preview } = session;
   const [search, setSearch] = useState('');
   const { value, isCurrent } = useAnswer<Papers>('papers', { query: { search } }, search ? TYPING_DELAY : 0);
   const chosen = choices.template ?? preview.value?.report.template;
@@ -55,6 +70,7 @@ export function PaperStep({ session: { choices, choose, preview } }: { session: 
           </button>
         ))}
       </div>
+      <OtherPaper session={session} />
     </>
   );
 }

@@ -11,7 +11,7 @@ const ORDERS = [
   ['stack', 'To cut and stack'],
 ] as const;
 
-export function PrintStep({ session }: { session: Session }): VNode {
+export function OptionsStep({ session }: { session: Session }): VNode {
   const { choices, choose, data } = session;
   const columns = asOptions(data?.columns ?? []);
   const used = usedSlots(session).length;
