@@ -20,6 +20,8 @@ import {
 } from './syntax.ts';
 import { variable } from './variables.ts';
 
+const NO_OPTIONS = new Map<string, never>();
+
 export interface Vocabulary {
   fields: FieldRegistry;
   ruleFor(name: string): { rule: FieldRule; varies: Varies } | undefined;
@@ -175,7 +177,7 @@ export class BindingCompiler {
         : this.field([name], optional);
       if (!helper?.isCustom) return field;
       this.dependOn(Varies.ByLabel);
-      return (frame, context) => field(frame, context) ?? helper.run([], new Map());
+      return (frame, context) => field(frame, context) ?? helper.run([], NO_OPTIONS);
     }
     const words = [call.path, ...call.params];
     const known = [...this.vocabulary.helpers.keys()];
@@ -204,7 +206,7 @@ export class BindingCompiler {
     return (frame, context) =>
       helper.run(
         values.map((value) => value(frame, context)),
-        new Map(pairs.map(([key, value]) => [key, value(frame, context)])),
+        pairs.length > 0 ? new Map(pairs.map(([key, value]) => [key, value(frame, context)])) : NO_OPTIONS,
       );
   }
 

@@ -94,12 +94,22 @@ function textHelpers(locale = 'en'): Helpers {
         .map((item) => item.trim())
         .filter(Boolean),
     ),
+    // Addresses call this several times a label, so it makes no lists on the way.
     join: helper('LIST [MORE…] [SEPARATOR]', (values) => {
-      const items = (values.length > 1 ? values.slice(0, -1) : values).flatMap((item) =>
-        isList(item) ? item : [item],
-      );
-      const texts = items.map(toText).filter((text) => text.trim());
-      return joined(texts, values.length > 1 ? toText(values.at(-1)) : ', ');
+      const count = Math.max(1, values.length - 1);
+      const between = values.length > 1 ? toText(values[count]) : ', ';
+      let result = '';
+      const add = (item: Value): void => {
+        const text = toText(item);
+        if (text.trim()) result += result ? between + text : text;
+        checkLength(result.length);
+      };
+      for (let at = 0; at < count; at++) {
+        const item = values[at] ?? null;
+        if (isList(item)) item.forEach(add);
+        else add(item);
+      }
+      return result;
     }),
     urlencode: unlessBlank('TEXT', (text) => encodeURIComponent(Buffer.from(toText(text)).toString())),
     default: helper('VALUE [OTHERWISE…]', (values) => values.find((value) => !isBlank(value)) ?? ''),

@@ -1,23 +1,24 @@
-// Readers put right-to-left text in order by where its glyphs lie, and a raised dot or vowel splits the word for them.
+// Readers find words by where their glyphs lie, and a dot or vowel that is moved into place splits the word for them.
 // So each letter carries the text of its marks, and the marks themselves are drawn as shapes.
 import type { Glyph, GlyphRun, PathStep } from '../../core/drawing.ts';
 import { clustersOf } from './glyphs.ts';
 
 export function withMarksApart(run: GlyphRun): { letters: GlyphRun; marks: PathStep[] } {
+  if (run.glyphs.every(({ width }) => width !== 0)) return { letters: run, marks: [] };
   const glyphs: Glyph[] = [];
   const marks: PathStep[] = [];
   let pen = 0;
   for (const cluster of clustersOf(run.glyphs, run.rightToLeft)) {
     const start = pen;
     const [letter, ...others] = cluster.filter(({ width }) => width !== 0);
-    const isMarked = letter && others.length === 0 && cluster.length > 1;
+    const isMarked = letter && others.length === 0 && cluster.length > 1 && cluster.some(({ dx, dy }) => dx || dy);
     let dx = 0;
     for (const glyph of cluster) {
       if (glyph === letter) dx = pen - start + glyph.dx;
       else if (isMarked) marks.push(...shapeOf(glyph, pen, run));
       pen += glyph.advance;
     }
-    const text = cluster.reduceRight((read, glyph) => read + glyph.text, '');
+    const text = (run.rightToLeft ? cluster.toReversed() : cluster).map((glyph) => glyph.text).join('');
     glyphs.push(...(isMarked ? [{ ...letter, dx, advance: pen - start, text, length: text.length }] : cluster));
   }
   return { letters: { ...run, glyphs }, marks };

@@ -107,12 +107,11 @@ export class Painter {
     if (run.slant > 0) this.transform(1, 0, run.slant, 1, x + run.x, y - run.y, 'Tm');
     else this.moveText(Math.round(100 * (x + run.x)), Math.round(100 * (y - run.y)));
     if (isNarrow) showNarrow(run.glyphs, font, out);
-    else if (run.rightToLeft) this.showRightToLeft(run, x, y);
-    else showWide(run, font, out);
+    else this.showWithMarks(run, x, y);
     if (isImitated) this.restore();
   }
 
-  private showRightToLeft(run: GlyphRun, x: number, y: number): void {
+  private showWithMarks(run: GlyphRun, x: number, y: number): void {
     const { letters, marks } = withMarksApart(run);
     showWide(letters, this.resources.font(run.face), this.out);
     if (marks.length === 0) return;
