@@ -70,7 +70,11 @@ const addressOf = ({ name, company, street, city, state, zip }) => `${name}${com
 async function againstPeers(title, workload, count, rounds) {
   const records = makeRecords(count);
   const data = dataFile(`${count}.csv`, records);
-  const results = race([ours(data, layoutFile(workload)), ...peersFor(workload, data, count > 1000)], rounds);
+  const builtIn = workload === 'address' ? [ours(data, 'address', 'Labelpress, built-in layout')] : [];
+  const results = race(
+    [ours(data, layoutFile(workload)), ...builtIn, ...peersFor(workload, data, count > 1000)],
+    rounds,
+  );
   for (const { output } of results) {
     await checkText(output, records.map(addressOf), 30);
     if (workload === 'qr')

@@ -45,9 +45,15 @@ export class CellBindings {
       return { varies: Varies.Never, of: () => fixed };
     }
     const text = this.text(source);
+    // The next record's colour is usually the same.
+    let last: { written: string; color: Color | undefined } | undefined;
     return {
       varies: this.compiler.varies,
-      of: (frame, context) => readColor(text(frame, context).trim(), 'bad-value'),
+      of: (frame, context) => {
+        const written = text(frame, context).trim();
+        if (written !== last?.written) last = { written, color: readColor(written, 'bad-value') };
+        return last.color;
+      },
     };
   }
 
