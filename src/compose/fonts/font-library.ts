@@ -149,7 +149,7 @@ function canDraw(grapheme: string, has: (codePoint: number) => boolean): boolean
 /** The fonts of one style, in the order they are tried. */
 export class FontChain {
   readonly first: Font;
-  private readonly chosen = new LRUCache<string, Font | false>({ max: 20_000 });
+  private readonly chosen = new LRUCache<string, Font | false>({ maxSize: 20_000, sizeCalculation: () => 1 });
 
   constructor(
     private readonly fonts: readonly ((language?: string) => Font)[],

@@ -39,6 +39,7 @@ export interface ImageSource {
 }
 
 const MB = 1024 * 1024;
+const ENTRY_BYTES = 2048;
 
 /** A bounded cache that also finds whatever a waiting label still holds, since the label will ask for it again. */
 class Shelf<T extends object> {
@@ -46,13 +47,14 @@ class Shelf<T extends object> {
   private readonly asked = new Map<string, WeakRef<T>>();
 
   constructor(bytes: number) {
-    this.recent = new LRUCache({ max: 20_000, maxSize: bytes });
+    // With `max` the cache would allocate all its places now, for every job, images or not.
+    this.recent = new LRUCache({ maxSize: bytes });
   }
 
   get(key: string, bytes: number, make: () => T): T {
     const item = this.recent.get(key) ?? this.asked.get(key)?.deref() ?? make();
     if (!this.recent.has(key)) {
-      this.recent.set(key, item, { size: Math.ceil(bytes) });
+      this.recent.set(key, item, { size: Math.ceil(bytes) + ENTRY_BYTES });
       if (this.asked.size > 100_000) for (const [old, held] of this.asked) if (!held.deref()) this.asked.delete(old);
       this.asked.set(key, new WeakRef(item));
     }

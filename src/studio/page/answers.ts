@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Problem, problemsOf } from '../../core/problems.ts';
 import { ask } from './api.ts';
 
@@ -15,17 +15,19 @@ export function useAnswer<T>(route: string, request: Parameters<typeof ask>[1] |
   const [answer, setAnswer] = useState<Omit<Answer<T>, 'isCurrent'> & { key?: string }>({});
   const latest = useRef(request);
   latest.current = request;
-  useEffect(() => {
+  // An ordinary effect would wait for the next frame to be painted.
+  useLayoutEffect(() => {
     if (!key) return;
     const calling = new AbortController();
-    const timer = setTimeout(async () => {
+    const call = async (): Promise<void> => {
       try {
         const value = await ask<T>(route, { ...latest.current, signal: calling.signal });
         if (!calling.signal.aborted) setAnswer({ value, key });
       } catch (caught) {
         if (!calling.signal.aborted) setAnswer({ problems: problemsOf(caught), key });
       }
-    }, delay);
+    };
+    const timer = delay ? setTimeout(call, delay) : void call();
     return () => {
       clearTimeout(timer);
       calling.abort();
