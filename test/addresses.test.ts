@@ -49,6 +49,11 @@ test('a list that may have no header is told so', async () => {
   );
 });
 
+test('a JSON list may be named like a column', async () => {
+  const data = file('list.json', { names: [{ name: 'Ada', address: '1 Elm St' }] });
+  expect((await print({ data, layout: 'address' })).lines).toEqual(['Ada', '1 Elm St']);
+});
+
 test('an envelope gets the envelope layout', async () => {
   expect((await print({ data: [{ name: 'Ada', address: '1 Elm St' }], template: 'envelope-dl' })).report.layout).toBe(
     'envelope',

@@ -52,12 +52,16 @@ export class Binder {
     return new BindingCompiler(this.vocabulary, place);
   }
 
-  /** Whether a binding has asked for this field, by this name or another. */
+  /** Whether a binding has asked for this field. */
   isUsed(name: string): boolean {
-    const key = looseName(name);
-    const answersTo = (used: string): boolean =>
-      !!this.declared.get(used)?.aliases?.some((alias) => looseName(alias) === key);
-    return this.rules.has(key) || [...this.rules.keys()].some(answersTo);
+    return this.rules.has(looseName(name));
+  }
+
+  /** Whether this is another name of a field that is used. */
+  isAlias(name: string): boolean {
+    return [...this.rules.keys()].some((used) =>
+      this.declared.get(used)?.aliases?.map(looseName).includes(looseName(name)),
+    );
   }
 
   private ruleFor(name: string): Rule {

@@ -8,7 +8,7 @@ import type { Settings } from './settings.ts';
 /** At a job's end, points out what was allowed but may not have been meant. */
 export function remarkOnFields(design: Design, settings: Settings, run: Run): void {
   const supplied = Object.keys({ ...settings.map, ...settings.set });
-  const idle = supplied.filter((name) => !design.binder.isUsed(name));
+  const idle = supplied.filter((name) => !design.binder.isUsed(name) && !design.binder.isAlias(name));
   if (idle.length > 0) run.notes.push(`Given with --map or --set, but not a field of the layout: ${listOf(idle)}.`);
   if (design.front.dependsOnPosition && run.toReport().skipped)
     run.notes.push('@number counts from 1 again under --rows; a layout that prints @record keeps its numbers.');
@@ -18,7 +18,8 @@ export function remarkOnFields(design: Design, settings: Settings, run: Run): vo
     !run.isSpoiled &&
     supplied.length === 0 &&
     fields.columns().length > 0 &&
-    uses.length > 0 &&
+    uses.length > 1 &&
+    design.layout.fields &&
     uses.every(({ column }) => column === undefined)
   ) {
     const hint = `its fields are ${listOf(uses.map(({ name }) => name))}; give them columns with --map`;
