@@ -33,6 +33,11 @@ export function contextFor(label: Label, page: number, problems: Problem[]): Con
 
 export type Expression = (frame: Frame, context: Context) => Value;
 
+/** For reading a record before it has become labels. */
+export function contextForRecord(record: DataRecord, problems: Problem[]): Context {
+  return contextFor({ record, number: record.number, copy: 1, copies: 1 }, 1, problems);
+}
+
 /** Takes a binding's result piece by piece, so that what the author typed stays apart from the data. */
 export interface Output {
   typed(text: string): void;

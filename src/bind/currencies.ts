@@ -37,8 +37,23 @@ export function inCurrencyOf(operands: readonly Value[], result: number): Value 
   return sign ? new Amount(result, sign) : result;
 }
 
+interface Locality {
+  locale: string;
+  localCurrency(): string | undefined;
+}
+
+/** Asking Intl for the region is slow, so it is done once, and only for a job that needs it. */
+export function localityOf(locale: string): Locality {
+  let region: string | undefined;
+  const localCurrency = (): string | undefined => {
+    region ??= new Intl.Locale(locale).maximize().region ?? '--';
+    return EURO_REGIONS.includes(region) ? 'EUR' : LOCAL_CODES.find((known) => known.slice(0, 2) === region);
+  };
+  return { locale, localCurrency };
+}
+
 /** The code that the binding names, or else the value's own, or else the locale's. */
-export function currencyFor(value: Value, named: string, locale: string): string {
+export function currencyFor(value: Value, named: string, { locale, localCurrency }: Locality): string {
   const hint = 'name one, as in {{currency price "EUR"}}, or give --locale';
   if (named && !/^[a-z]{3}$/i.test(named)) fail('bad-value', `${quote(named)} is not a currency code`, hint);
   const sign = signOf(value);
@@ -48,8 +63,7 @@ export function currencyFor(value: Value, named: string, locale: string): string
     fail('bad-value', `${quote(toText(value))} is in ${sign}, not ${code}`, 'correct the value or the code');
   if (code) return code;
   if (meanings?.length === 1) return meanings[0] as string;
-  const region = new Intl.Locale(locale).maximize().region ?? '--';
-  const local = EURO_REGIONS.includes(region) ? 'EUR' : LOCAL_CODES.find((known) => known.startsWith(region));
+  const local = localCurrency();
   if (!sign) return local ?? fail('bad-value', `the currency of ${locale} is not known`, hint);
   if (local && meanings?.includes(local)) return local;
   if (sign === '$') return 'USD';

@@ -8,6 +8,7 @@ import { tidy } from './numbers.ts';
 export class Formats {
   private readonly numbers = new LRUCache<string, Intl.NumberFormat>({ max: 64 });
   private readonly dates = new LRUCache<string, Intl.DateTimeFormat>({ max: 64 });
+  private readonly patterns = new LRUCache<string, string>({ max: 64 });
 
   constructor(readonly locale = 'en-US') {}
 
@@ -29,17 +30,10 @@ export class Formats {
     if (pattern === 'short' || pattern === 'medium' || pattern === 'long' || pattern === 'full') {
       return this.dateFormat({ dateStyle: pattern }).format(date);
     }
-    // Spreadsheets write months as mm, so it means minutes only beside a colon or an hour.
-    const spelt = pattern.replace(/\[.*?\]|(?<![Hh][:.]?|[:m])m+(?![:m])/g, (token) =>
-      token.startsWith('[') ? token : token.toUpperCase(),
-    );
-    if (
-      /[a-zA-SU-Y]\0|\0[a-zA-SU-Y]/.test(spelt.replace(DATE_TOKENS, (token) => (token.startsWith('[') ? ' ' : '\0')))
-    ) {
-      const hint = 'use tokens such as "D MMM YYYY", and put plain words in [brackets]';
-      fail('bad-value', `${quote(pattern)} is not a date format`, hint);
-    }
-    return spelt.replace(DATE_TOKENS, (token) => this.datePart(date, token, /\b[Dd]{1,2}\b/.test(pattern)));
+    const spelt = this.patterns.get(pattern) ?? spelledOut(pattern);
+    this.patterns.set(pattern, spelt);
+    const hasDay = /\b[Dd]{1,2}\b/.test(pattern);
+    return spelt.replace(DATE_TOKENS, (token) => this.datePart(date, token, hasDay));
   }
 
   private datePart(date: Date, token: string, hasDay: boolean): string {
@@ -78,4 +72,17 @@ export class Formats {
     this.dates.set(key, format);
     return format;
   }
+}
+
+/** A date pattern in our own tokens; fails if it holds a stray letter. */
+function spelledOut(pattern: string): string {
+  // Spreadsheets write months as mm, so it means minutes only beside a colon or an hour.
+  const spelt = pattern.replace(/\[.*?\]|(?<![Hh][:.]?|[:m])m+(?![:m])/g, (token) =>
+    token.startsWith('[') ? token : token.toUpperCase(),
+  );
+  if (/[a-zA-SU-Y]\0|\0[a-zA-SU-Y]/.test(spelt.replace(DATE_TOKENS, (token) => (token.startsWith('[') ? ' ' : '\0')))) {
+    const hint = 'use tokens such as "D MMM YYYY", and put plain words in [brackets]';
+    fail('bad-value', `${quote(pattern)} is not a date format`, hint);
+  }
+  return spelt;
 }

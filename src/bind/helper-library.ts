@@ -6,7 +6,7 @@ import { isBlank, isList, Shown, toText, type Value } from '../core/record.ts';
 import { quote } from '../core/wording.ts';
 import { isTrue } from './blocks.ts';
 import { Comparison } from './comparison.ts';
-import { currencyFor, inCurrencyOf } from './currencies.ts';
+import { currencyFor, inCurrencyOf, localityOf } from './currencies.ts';
 import { DAY, DateReader } from './dates.ts';
 import { childOf } from './fields.ts';
 import { Formats } from './formats.ts';
@@ -119,6 +119,7 @@ function textHelpers(locale = 'en'): Helpers {
 
 function numberHelpers(conventions: Conventions, formats: Formats): Helpers {
   const read = (value: Value): number => needNumber(value, conventions);
+  const locality = localityOf(formats.locale);
   const placesOf = (value?: Value): number | undefined =>
     value === undefined ? undefined : wholeNumber(value, 'a number of decimal places', 20);
   const arithmetic = (combine: (a: number, b: number) => number): Helper =>
@@ -133,7 +134,7 @@ function numberHelpers(conventions: Conventions, formats: Formats): Helpers {
       formats.number(read(value), placesOf(places), { useGrouping: isTrue(options.get('grouping') ?? true) }),
     ),
     currency: unlessBlank('NUMBER [CODE] [places=N]', (value, [code], options) => {
-      const currency = currencyFor(value, toText(code), formats.locale);
+      const currency = currencyFor(value, toText(code), locality);
       return formats.number(read(value), placesOf(options.get('places')), { style: 'currency', currency });
     }),
     add: arithmetic((a, b) => a + b),

@@ -1,5 +1,5 @@
 import { type Binder, fieldOrBinding } from '../bind/binder.ts';
-import { contextFor } from '../bind/context.ts';
+import { contextForRecord } from '../bind/context.ts';
 import { LIMITS } from '../core/limits.ts';
 import { fail, LabelpressError, type Problem, problemsOf } from '../core/problems.ts';
 import type { DataRecord, Value } from '../core/record.ts';
@@ -27,10 +27,7 @@ export class Chooser {
         const problems: Problem[] = [];
         let result: T | undefined;
         try {
-          result = convert(
-            read(record, contextFor({ record, number: record.number, copy: 1, copies: 1 }, 1, problems)),
-            problems,
-          );
+          result = convert(read(record, contextForRecord(record, problems)), problems);
         } catch (caught) {
           problems.push(...problemsOf(caught));
         }

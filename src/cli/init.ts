@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fail } from '../core/problems.ts';
-import { commandLine } from '../core/shell.ts';
+import { asPath, commandLine } from '../core/shell.ts';
 import { listOf, quote, suggest } from '../core/wording.ts';
 import { failOnFile } from '../files/file-errors.ts';
 import { isInside, packagePath } from '../files/folders.ts';
@@ -47,7 +47,6 @@ export const initCommand: Action = async ({ words: [name = 'address', folder = '
       failOnFile(caught, 'write', path);
     }
   }
-  const asPath = (path: string): string => (path.startsWith('-') ? `./${path}` : path);
   say(safe(`Wrote ${listOf([...copies.keys()], 6)}.`), 'Edit the layout and the data, then run:');
   await print(`${safe(commandLine(['labelpress', asPath(data), '-l', asPath(layout)]))}\n`);
   return 0;

@@ -1,3 +1,4 @@
+import { rowOf } from '../core/plain-values.ts';
 import { fail } from '../core/problems.ts';
 import { counted, listOf } from '../core/wording.ts';
 import { type DataInfo, type Records, readRecords } from '../index.ts';
@@ -42,12 +43,7 @@ async function printFirst(records: Records): Promise<number> {
   let count = 0;
   for await (const record of records) if (count++ < SHOWN_ROWS) first.push(record);
   const columns = records.columns.slice(0, SHOWN_COLUMNS);
-  const textOf = (value: unknown): string =>
-    typeof value === 'string' ? value : value === null || value === undefined ? '' : JSON.stringify(value);
-  const rows = first.map((record, index) => [
-    String(index + 1),
-    ...columns.map((name) => textOf(Object.hasOwn(record, name) ? record[name] : '')),
-  ]);
+  const rows = first.map((record, index) => [String(index + 1), ...rowOf(record, columns)]);
   const rest = [
     count > SHOWN_ROWS && `… and ${counted(count - SHOWN_ROWS, 'more record')}\n`,
     records.columns.length > SHOWN_COLUMNS && `More columns: ${safe(listOf(records.columns.slice(SHOWN_COLUMNS)))}\n`,

@@ -61,3 +61,11 @@ export function toPlain(value: Value | undefined): PlainValue {
   if (value instanceof Fields) return Object.fromEntries(value.entries().map(([name, item]) => [name, toPlain(item)]));
   return isList(value) ? value.map(toPlain) : (value ?? null);
 }
+
+/** A record as a row of a table for people to read. */
+export function rowOf(record: Record<string, unknown>, columns: readonly string[]): string[] {
+  return columns.map((name) => {
+    const value = (Object.hasOwn(record, name) ? record[name] : undefined) ?? '';
+    return typeof value === 'string' ? value : JSON.stringify(value);
+  });
+}

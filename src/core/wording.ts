@@ -51,3 +51,8 @@ export function suggest(word: string, candidates: Iterable<string>, otherwise: s
   const [near] = nearest(word, candidates);
   return near === undefined ? otherwise : `did you mean "${near}"?`;
 }
+
+/** A field's name as a binding spells it, whatever characters it has. */
+export function inBrackets(name: string): string {
+  return `[${name.replace(/[\\\]]/g, '\\$&')}]`;
+}

@@ -1,6 +1,7 @@
 // The layout for a job that names none.
 
 import { Fields, isList, type Value } from '../core/record.ts';
+import { inBrackets } from '../core/wording.ts';
 import { Inputs, packagePath } from '../files/folders.ts';
 import { documentOf } from '../files/json-document.ts';
 import { type LoadedLayout, openLayout } from './load.ts';
@@ -40,7 +41,7 @@ export function chooseLayout(
 }
 
 function leafPaths(value: Value, path: string): string[] {
-  const below = (key: string): string => `${path}${path && '.'}[${key.replace(/[\\\]]/g, '\\$&')}]`;
+  const below = (key: string): string => `${path}${path && '.'}${inBrackets(key)}`;
   if (value instanceof Fields) return value.entries().flatMap(([key, item]) => leafPaths(item, below(key)));
   const holdsObjects = isList(value) && value.some((item) => item instanceof Fields);
   return holdsObjects ? value.flatMap((item, index) => leafPaths(item, below(String(index)))) : [path];

@@ -1,5 +1,5 @@
 // A layout for postal addresses takes whichever of many optional columns it finds, so a gap would go unnoticed.
-import { contextFor } from '../bind/context.ts';
+import { contextForRecord } from '../bind/context.ts';
 import { type Problem, warning } from '../core/problems.ts';
 import { type DataRecord, isBlank, toText } from '../core/record.ts';
 import { commandLine } from '../core/shell.ts';
@@ -26,7 +26,7 @@ export function addressTest(design: Design, run: Run): ((record: DataRecord) => 
   const compiler = design.binder.compiler();
   const [street, city, state, zip] = ['street', 'city', 'state', 'zip'].map((name) => compiler.field([name], true));
   return (record) => {
-    const context = contextFor({ record, number: record.number, copy: 1, copies: 1 }, 1, []);
+    const context = contextForRecord(record, []);
     let problem: Problem | undefined;
     try {
       const code = toText(zip?.(record, context));

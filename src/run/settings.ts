@@ -87,7 +87,7 @@ const optionsSchema = z
     order: z.enum(['across', 'down', 'stack']),
     breakOn: text,
     duplex: z.enum(['long', 'short']),
-    offset: z.tuple([shift, shift], 'give two lengths, right and down, such as 1mm,-0.5mm'),
+    offset: z.tuple([shift, shift]),
     scale: z.tuple([factor, factor]),
     printer: text,
     outlines: z.boolean(),

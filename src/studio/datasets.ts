@@ -1,5 +1,6 @@
 // The data files that the page has open, held in memory so that an edit need not read them again.
 import { LRUCache } from 'lru-cache';
+import { rowOf } from '../core/plain-values.ts';
 import { fail, problemsOf } from '../core/problems.ts';
 import { type Records, readRecords } from '../index.ts';
 import type { Dataset, Reading } from './protocol.ts';
@@ -35,7 +36,8 @@ export class Datasets {
       dataset.count = await records.load();
       dataset.columns = records.columns;
       for await (const record of records) {
-        if (dataset.firstRows.push(dataset.columns.map((column) => shown(record[column]))) === FIRST_ROWS) break;
+        const row = rowOf(record, dataset.columns).map((text) => text.slice(0, SHOWN_CHARACTERS));
+        if (dataset.firstRows.push(row) === FIRST_ROWS) break;
       }
       if (records.info.select === '$.cells' && !reading.select)
         fail(
@@ -63,9 +65,4 @@ export class Datasets {
   find(id: number): Held {
     return this.held.get(id) ?? fail('file-error', 'the data file is no longer open', 'choose it again');
   }
-}
-
-function shown(value: unknown): string {
-  const text = typeof value === 'object' && value !== null ? JSON.stringify(value) : String(value ?? '');
-  return text.slice(0, SHOWN_CHARACTERS);
 }

@@ -1,7 +1,12 @@
 // What the page and its server say to each other. It is private, and may change in any release.
+import { megabytes } from '../core/limits.ts';
+import { error } from '../core/problems.ts';
 import type { DataInfo, JobOptions, Layout, LayoutInfo, Problem, ReadRecordsOptions, TemplateInfo } from '../index.ts';
 
 export const UPLOAD_BYTES = 64 * 1024 * 1024;
+
+export const tooLarge = (name: string): Problem =>
+  error('limit', `${name} is larger than ${megabytes(UPLOAD_BYTES)}`, 'name it on the command line instead');
 
 export const READING_KEYS = ['encoding', 'delimiter', 'headerRow', 'noHeader', 'sheet', 'select'] as const;
 export type Reading = Pick<ReadRecordsOptions, (typeof READING_KEYS)[number]>;

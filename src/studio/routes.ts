@@ -91,9 +91,8 @@ export function routes(workspace: Workspace, datasets: Datasets, start: () => Pr
     const { name, data } = await context.req.json<{ name?: string; data: number }>();
     if (name) return context.json(workspace.openLayout(name));
     const { layout, report } = await preview({ ...confined, data: datasets.find(data).records, label: 1 });
-    const isNamed = findLayouts().some((known) => known.name === report.layout);
     const made: OpenedLayout = { text: `${JSON.stringify({ version: 1, ...layout }, undefined, 2)}\n` };
-    return context.json(isNamed && report.layout ? workspace.openLayout(report.layout) : made);
+    return context.json(report.layout && samples.has(report.layout) ? workspace.openLayout(report.layout) : made);
   });
 
   app.post('/layout/save', async (context) =>

@@ -7,13 +7,12 @@ import { dirname, resolve } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { megabytes } from '../core/limits.ts';
 import { error, fail, LabelpressError, reasonOf } from '../core/problems.ts';
 import { codeOf, isFile } from '../files/file-errors.ts';
 import { packagePath } from '../files/folders.ts';
 import { Datasets } from './datasets.ts';
 import { guard } from './guards.ts';
-import { type Start, UPLOAD_BYTES } from './protocol.ts';
+import { type Start, tooLarge, UPLOAD_BYTES } from './protocol.ts';
 import { routes } from './routes.ts';
 import { Workspace } from './workspace.ts';
 
@@ -57,14 +56,14 @@ export async function startStudio({
 
   const token = randomBytes(24).toString('base64url');
   const portOf = (): number => (server.address() as AddressInfo).port;
-  const tooLarge = error(
-    'limit',
-    `the file is larger than ${megabytes(UPLOAD_BYTES)}`,
-    'name it on the command line instead',
-  );
   const app = new Hono()
     .use(guard(token, portOf))
-    .use(bodyLimit({ maxSize: UPLOAD_BYTES, onError: (context) => context.json({ problems: [tooLarge] }, 413) }))
+    .use(
+      bodyLimit({
+        maxSize: UPLOAD_BYTES,
+        onError: (context) => context.json({ problems: [tooLarge('the file')] }, 413),
+      }),
+    )
     .route('/api', routes(workspace, datasets, start, assets))
     .onError((caught, context) =>
       caught instanceof LabelpressError

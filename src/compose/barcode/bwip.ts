@@ -48,10 +48,11 @@ export function bwipEncoder({ barcode = '', ecc, options = {}, caption }: Cell):
   // bwip-js snaps to whole pixels; enough of them to a module makes that exact.
   const scale = FIXED_SIZE.test(bcid) || bcid === 'dotcode' ? 20 : 2;
   const fixed = { ...(ecc !== undefined && { eclevel: ecc }), ...options, bcid, includetext, scale };
+  // bwip-js wants an ISBN's dashes, for the line above the bars. Without them it is the EAN-13 of the same digits.
+  const asEan = bcid === 'isbn' ? bwipEncoder({ barcode: 'ean13', caption }) : undefined;
 
   return (value) => {
-    // bwip-js wants an ISBN's dashes, for the line above the bars. Without them it is the EAN-13 of the same digits.
-    if (bcid === 'isbn' && /^97[89]\d{9,10}$/.test(value)) return bwipEncoder({ barcode: 'ean13', caption })(value);
+    if (asEan && /^97[89]\d{9,10}$/.test(value)) return asEan(value);
     const { text, warnings } = completeValue(bcid, value);
     if (bcid === 'interleaved2of5' && (text.length + Number(!!options.includecheck)) % 2 === 1) {
       fail(

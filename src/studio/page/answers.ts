@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { type Problem, problemsOf } from '../../core/problems.ts';
 import { ask } from './api.ts';
 
@@ -13,15 +13,13 @@ export interface Answer<T> {
 export function useAnswer<T>(route: string, request: Parameters<typeof ask>[1] | undefined, delay = 0): Answer<T> {
   const key = JSON.stringify(request);
   const [answer, setAnswer] = useState<Omit<Answer<T>, 'isCurrent'> & { key?: string }>({});
-  const latest = useRef(request);
-  latest.current = request;
   // An ordinary effect would wait for the next frame to be painted.
   useLayoutEffect(() => {
     if (!key) return;
     const calling = new AbortController();
     const call = async (): Promise<void> => {
       try {
-        const value = await ask<T>(route, { ...latest.current, signal: calling.signal });
+        const value = await ask<T>(route, { ...request, signal: calling.signal });
         if (!calling.signal.aborted) setAnswer({ value, key });
       } catch (caught) {
         if (!calling.signal.aborted) setAnswer({ problems: problemsOf(caught), key });

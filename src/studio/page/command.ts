@@ -1,4 +1,4 @@
-import { commandLine } from '../../core/shell.ts';
+import { asPath, commandLine } from '../../core/shell.ts';
 import type { Session } from './session.ts';
 
 /** The command that makes the same PDF. */
@@ -10,6 +10,10 @@ export function commandOf({ data, opened, choices, start }: Session): string {
     if (typeof value !== 'object' || Array.isArray(value)) return [flag, String(value)];
     return Object.entries(value).flatMap((pair) => [flag, pair.join('=')]);
   });
-  const asPath = (path = ''): string => (path.startsWith('-') ? `./${path}` : path);
-  return commandLine(['labelpress', asPath(data?.name), ...(opened.name ? ['-l', asPath(opened.name)] : []), ...flags]);
+  return commandLine([
+    'labelpress',
+    asPath(data?.name ?? ''),
+    ...(opened.name ? ['-l', asPath(opened.name)] : []),
+    ...flags,
+  ]);
 }

@@ -1,9 +1,16 @@
 // All that the user has chosen, and what the server makes of it.
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { megabytes } from '../../core/limits.ts';
-import { fail, type Problem, problemsOf } from '../../core/problems.ts';
+import { LabelpressError, type Problem, problemsOf } from '../../core/problems.ts';
 import type { Layout, Preview, Report } from '../../index.ts';
-import { type Choices, type Dataset, type Job, type OpenedLayout, type Start, UPLOAD_BYTES } from '../protocol.ts';
+import {
+  type Choices,
+  type Dataset,
+  type Job,
+  type OpenedLayout,
+  type Start,
+  tooLarge,
+  UPLOAD_BYTES,
+} from '../protocol.ts';
 import { type Answer, useAnswer } from './answers.ts';
 import { ask } from './api.ts';
 import { backAsFront } from './designer/paths.ts';
@@ -29,6 +36,8 @@ export interface Session {
   history: History;
   /** None while its text is not JSON. */
   layout: Layout | undefined;
+  /** What an edit or a save starts from: a built-in layout turns itself on a narrow roll, and its copy must say so. */
+  turned: Layout | undefined;
   isEdited: boolean;
   choices: Choices;
   view: View;
@@ -102,10 +111,13 @@ export function useSession(start: Start): Session {
       show({ page: 1, record: 1 });
     });
   useEffect(() => void (start.data && takeData(Promise.resolve(start.data))), []);
+  const rotate = isEdited ? undefined : preview.value?.layout?.rotate;
+  const turned = layout && { ...layout, ...(rotate && { rotate }) };
   const found = check.isCurrent && check.value ? check.value : preview.value?.report;
 
   return {
     ...{ start, data, opened, history, layout, isEdited, choices, view, job, preview, check, show, attempt, takeData },
+    turned,
     drawn: drawn.current,
     failures,
     problems: problem ? [problem] : job ? (preview.problems ?? found?.problems ?? []) : (data?.problems ?? []),
@@ -115,9 +127,7 @@ export function useSession(start: Start): Session {
       show({ page: 1 });
     },
     edit: (change, gesture) => {
-      // A built-in layout turns itself on a narrow roll, and its copy must say so.
-      const rotate = isEdited || view.cell.startsWith('back') ? undefined : preview.value?.layout?.rotate;
-      if (layout) history.change(patched(history.text, change({ ...layout, ...(rotate && { rotate }) })), gesture);
+      if (turned) history.change(patched(history.text, change(turned)), gesture);
     },
     upload: (file) => takeData(sendFile<Dataset>('data', file)),
     pickLayout: (name) =>
@@ -148,8 +158,7 @@ function forColumns(choices: Choices, columns: readonly string[]): Choices {
 }
 
 export async function sendFile<T>(route: string, file: File, query: Record<string, string> = {}): Promise<T> {
-  if (file.size > UPLOAD_BYTES)
-    fail('limit', `${file.name} is larger than ${megabytes(UPLOAD_BYTES)}`, 'name it on the command line instead');
+  if (file.size > UPLOAD_BYTES) throw new LabelpressError([tooLarge(file.name)]);
   return ask(route, { query: { ...query, name: file.name }, body: file });
 }
 

@@ -1,10 +1,12 @@
 // What the selected cell holds.
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import { inBrackets } from '../../../core/wording.ts';
 import type { Cell } from '../../../index.ts';
 import { Check, Field, FileButton, Segments, Select } from '../controls.tsx';
 import { type Session, sendFile } from '../session.ts';
-import { kindOf, type Selection } from './selection.ts';
+import type { Selection } from './selection.ts';
+import { kindOf } from './table.ts';
 
 const KINDS = [
   ['text', 'Text'],
@@ -41,7 +43,7 @@ const COUNTERS = [
 const bindingFor = (column: string): string =>
   /^[a-z_]\w*$/i.test(column) && !/^(this|else|true|false|null|undefined)$/.test(column)
     ? `{{${column}}}`
-    : `{{[${column.replace(/[\\\]]/g, '\\$&')}]}}`;
+    : `{{${inBrackets(column)}}}`;
 
 export function Content({
   selection: { cell, set },

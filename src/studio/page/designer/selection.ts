@@ -1,7 +1,7 @@
 import type { Cell } from '../../../index.ts';
 import type { Session } from '../session.ts';
 import { cellAt, childOf, lineage, parentOf, withCell } from './paths.ts';
-import { type Placed, Table } from './table.ts';
+import { kindOf, type Placed, Table } from './table.ts';
 
 export interface Selection {
   path: string;
@@ -46,10 +46,6 @@ export function selectionOf({ layout, view, edit, show }: Session): Selection | 
       if (area) show({ cell: childOf(gridPath, result.index) });
     },
   };
-}
-
-export function kindOf(cell: Cell): 'text' | 'image' | 'barcode' | 'cells' | 'empty' {
-  return (['text', 'image', 'barcode', 'cells'] as const).find((key) => cell[key] !== undefined) ?? 'empty';
 }
 
 export function nameOf(path: string, cell: Cell | undefined): string {

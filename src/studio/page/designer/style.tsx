@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import type { Cell } from '../../../index.ts';
 import { asOptions, Segments, Select, TextBox } from '../controls.tsx';
 import type { Session } from '../session.ts';
-import { kindOf, type Selection } from './selection.ts';
+import type { Selection } from './selection.ts';
+import { kindOf } from './table.ts';
 
 const FONTS = [
   ['sans', 'Sans'],

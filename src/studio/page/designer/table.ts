@@ -15,8 +15,10 @@ export interface Placed extends Area {
 const SPAN = { row: 'rowSpan', column: 'colSpan' } as const;
 export const endOf = (area: Area, axis: Axis): number => area[axis] + area[SPAN[axis]];
 
-const CONTENT_KEYS = ['text', 'image', 'barcode', 'cells'] as const;
-const isEmpty = (cell: Cell): boolean => CONTENT_KEYS.every((key) => cell[key] === undefined);
+export function kindOf(cell: Cell): 'text' | 'image' | 'barcode' | 'cells' | 'empty' {
+  return (['text', 'image', 'barcode', 'cells'] as const).find((key) => cell[key] !== undefined) ?? 'empty';
+}
+
 const listed = (tracks: Cell['rows']): Track[] =>
   typeof tracks === 'number' ? Array(tracks).fill('1fr') : [...(tracks ?? [])];
 /** The JSON tab may hold anything, and every place of a table is visited on each edit. */
@@ -110,7 +112,9 @@ export class Table {
   /** Texts are joined. Of other contents the first is kept. */
   merge(area: Placed, axis: Axis): void {
     const others = this.toMerge(area, axis) ?? [];
-    const [kept = area.cell, ...rest] = [area, ...others].map(({ cell }) => cell).filter((cell) => !isEmpty(cell));
+    const [kept = area.cell, ...rest] = [area, ...others]
+      .map(({ cell }) => cell)
+      .filter((cell) => kindOf(cell) !== 'empty');
     const texts = [kept, ...rest].flatMap(({ text }) => (typeof text === 'string' ? text : []));
     area.cell = typeof kept.text === 'string' ? { ...kept, text: texts.join(axis === 'row' ? '\n' : ' ') } : kept;
     area[SPAN[axis]] += others[0]?.[SPAN[axis]] ?? 0;
