@@ -1,5 +1,5 @@
-// Makes dist/lib. The program is split at its dynamic imports, and the parts that a usual job needs are joined again
-// into one script, since Node 20 can keep compiled code for a script and not for a module. src/launch.ts loads them.
+// Makes dist/lib. The program is split at its dynamic imports, and the parts that usual jobs need are joined again
+// into a few scripts, since Node 20 can keep compiled code for a script and not for a module. src/launch.ts loads them.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -14,10 +14,23 @@ const ENTRIES = {
   ...FIRST_USE_ENTRIES,
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
-  'first-pdf': 'src/core/first-pdf.ts',
+  'next-pdf': 'src/core/next-pdf.ts',
 };
-/** What a sheet of addresses imports as it goes. */
-const USUAL = ['src/cli/render.ts', 'src/design/recognise.ts', 'src/write/pdf/pdf-file.ts'];
+const MAIN = './main.bundle.js';
+/** Each holds these entry points and what they import, unless an earlier bundle has it. */
+const BUNDLES = {
+  // What a sheet of addresses imports as it goes. Reading the compiled code of any more would slow that job.
+  [MAIN]: ['src/index.ts', 'src/core/next-pdf.ts', 'src/design/recognise.ts', 'src/write/pdf/pdf-file.ts'],
+  './cli.bundle.js': ['src/cli/main.ts', 'src/cli/render.ts'],
+  './text.bundle.js': ['src/bind/parser.ts', 'src/lay-out/text/breaks.ts'],
+  './checks.bundle.js': [
+    'src/layout/check.ts',
+    'src/template/check.ts',
+    'src/press/profile.ts',
+    'src/options/check.ts',
+    'src/files/jsonc.ts',
+  ],
+};
 // Native code, WebAssembly and large tables stay in their own packages, loaded when a job needs them.
 const EXTERNAL = ['sharp', '@bwip-js/node', 'iconv-lite', 'chardet', 'hyphenopoly'];
 
@@ -40,11 +53,11 @@ export async function buildProgram() {
     write: false,
   });
   const parts = new Map(outputFiles.map(({ path, text }) => [nameOf(path), text]));
-  const usual = usualParts(metafile.outputs);
+  const homes = homesOfParts(metafile.outputs);
   mkdirSync('dist/lib/parts', { recursive: true });
-  writeScript('./main.js', await joined(usual, parts));
+  for (const bundle of Object.keys(BUNDLES)) writeScript(bundle, await joined(bundle, homes, parts));
   for (const [name, text] of parts) {
-    if (!usual.includes(name)) writeScript(name, (await transform(text, { ...compact, format: 'cjs' })).code);
+    if (!homes.has(name)) writeScript(name, (await transform(text, { ...compact, format: 'cjs' })).code);
   }
   await writeEntries();
   return Object.keys(metafile.inputs);
@@ -52,30 +65,38 @@ export async function buildProgram() {
 
 const nameOf = (path) => `./${basename(path)}`;
 
-function usualParts(outputs) {
-  const entries = [...Object.values(ENTRIES), ...USUAL];
-  const paths = new Set(
-    entries.map((entry) => Object.keys(outputs).find((path) => outputs[path].entryPoint === entry)),
-  );
-  for (const path of paths) {
-    for (const imported of outputs[path].imports)
-      if (imported.kind === 'import-statement' && !imported.external) paths.add(imported.path);
+/** The bundle of each part that is in one. */
+function homesOfParts(outputs) {
+  const homes = new Map();
+  for (const [bundle, entries] of Object.entries(BUNDLES)) {
+    const paths = new Set(
+      entries.map((entry) => Object.keys(outputs).find((path) => outputs[path].entryPoint === entry)),
+    );
+    for (const path of paths) {
+      if (!homes.has(nameOf(path))) homes.set(nameOf(path), bundle);
+      for (const imported of outputs[path].imports)
+        if (imported.kind === 'import-statement' && !imported.external) paths.add(imported.path);
+    }
   }
-  return [...paths].map(nameOf);
+  return homes;
 }
 
-/** A script that exports, for each name, a function that starts that part. */
-async function joined(names, parts) {
+/** A script that exports, for each of its parts, a function that starts it. The main one has the others' too. */
+async function joined(bundle, homes, parts) {
+  const starters = [...homes].flatMap(([name, home]) => {
+    if (home === bundle) return `"${name}": () => require("${name}")`;
+    return bundle === MAIN ? `"${name}": () => require("${home}")["${name}"]()` : [];
+  });
   const setup = (bundler) => {
     bundler.onResolve({ filter: /./ }, ({ path, kind }) =>
-      names.includes(path) && kind !== 'dynamic-import' ? { path, namespace: 'part' } : { path, external: true },
+      homes.get(path) === bundle && kind !== 'dynamic-import' ? { path, namespace: 'part' } : { path, external: true },
     );
     bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({ contents: parts.get(path) }));
   };
   const { outputFiles } = await build({
     ...forNode,
     ...compact,
-    stdin: { contents: `module.exports = { ${names.map((name) => `"${name}": () => require("${name}")`)} };` },
+    stdin: { contents: `module.exports = { ${starters} };` },
     format: 'cjs',
     plugins: [{ name: 'parts', setup }],
     write: false,
@@ -122,16 +143,12 @@ async function writeEntries() {
     format: 'iife',
     globalName: 'launcher',
     define: { 'import.meta.url': 'ownUrl' },
+    plugins: [onFirstUse],
     ...compact,
     write: false,
   });
-  const launcher = outputFiles[0].text;
-  const start = [
-    "import { createRequire } from 'node:module';",
-    'const ownUrl = import.meta.url;',
-    'const require = createRequire(ownUrl);',
-    launcher,
-  ].join('\n');
+  const launcher = `const loadPart = require;\n${outputFiles[0].text}`;
+  const start = `const ownUrl = import.meta.url;\nconst require = process.getBuiltinModule;\n${launcher}`;
   // The command is CommonJS, so that Node need not start its loader of modules. cli.js is its earlier name.
   const inCommonJs = `const ownUrl = require('node:url').pathToFileURL(__filename).href;\n${launcher}`;
   for (const [name, head] of Object.entries({ 'cli.cjs': inCommonJs, 'cli.js': start })) {

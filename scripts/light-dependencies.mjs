@@ -3,21 +3,31 @@ import { readFileSync } from 'node:fs';
 
 /** PDFKit imports these for its own text and image methods, and yargs the last for its own help screens. */
 const UNUSED = /^(fontkit|png-js|linebreak)$|platform-shims\/esm/;
-/** From the first mark to the second, PDFKit builds tables for hashes and ciphers that only a password needs. */
-const ENCRYPTION = [
+/** From each first mark to the second, PDFKit has what we never call. A test holds the result equal to the whole. */
+const UNUSED_IN_PDFKIT = [
+  // Its own pages.
+  ['const fArray =', 'class PDFNameTree '],
+  // Hashes and ciphers that only a password needs.
   ['const Rho160 =', 'function md5Hash('],
-  ['const SHA256_K =', 'function inRange('],
+  ['const SHA256_K =', 'class PDFSecurity '],
+  ['static generateRandomWordArray(', 'static create('],
+  // Drawing, fonts, text, images, forms and tables, and the calls that set them up.
+  ['function getPermissionsR2(', 'class PDFMetadata '],
+  ['this.initColor();', 'this.info = {'],
+  ['this.endOutline();', 'this.endMetadata();'],
+  ['this.endAcroForm();', 'if (this._root.data.ViewerPreferences)'],
+  ['mixin(ColorMixin);', 'export {'],
 ];
 
-function withoutEncryption(path) {
-  return ENCRYPTION.reduce(
-    (source, marks) => {
-      const [start, end] = marks.map((mark) => source.indexOf(mark));
-      if (start < 0 || end < start) throw new Error(`${path} no longer holds ${marks.join(' and then ')}`);
-      return source.slice(0, start) + source.slice(end);
-    },
-    readFileSync(path, 'utf8'),
-  );
+function lightPdfKit(path) {
+  let source = readFileSync(path, 'utf8');
+  for (const [first, second] of UNUSED_IN_PDFKIT) {
+    const start = source.indexOf(first);
+    const end = source.indexOf(second, start);
+    if (start < 0 || end < 0) throw new Error(`${path} no longer holds ${first} and then ${second}`);
+    source = source.slice(0, start) + source.slice(end);
+  }
+  return source.replace(/^export \{.*/m, 'export default PDFDocument;');
 }
 
 export const lightDependencies = {
@@ -33,6 +43,13 @@ export const lightDependencies = {
     bundler.onLoad({ filter: /lru-cache.*\.js$/ }, ({ path }) => ({
       contents: `const performance = undefined;${readFileSync(path, 'utf8')}`,
     }));
-    bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({ contents: withoutEncryption(path) }));
+    // And its diagnostics channels, which nothing listens to.
+    bundler.onLoad({ filter: /./, namespace: 'no-channels' }, () => ({
+      contents: 'export const channel = () => ({ hasSubscribers: false }), tracingChannel = channel;',
+    }));
+    bundler.onResolve({ filter: /diagnostics_channel$/ }, ({ path, importer }) =>
+      /node_modules.lru-cache\b/.test(importer) ? { path, namespace: 'no-channels' } : undefined,
+    );
+    bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({ contents: lightPdfKit(path) }));
   },
 };

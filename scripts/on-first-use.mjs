@@ -7,7 +7,12 @@ const MODULES = {
   'src/template/check.ts': ['checkTemplate'],
   'src/press/profile.ts': ['checkProfile'],
   'src/options/check.ts': ['checkJobOptions', 'checkReadOptions'],
+  'src/files/jsonc.ts': ['findNodeAtLocation', 'getNodeValue', 'parseTree', 'printParseErrorCode', 'visit'],
+  'src/bind/parser.ts': ['parseAny'],
   'src/lay-out/text/breaks.ts': ['breaksIn'],
+  'node:module': ['createRequire'],
+  'node:os': ['availableParallelism', 'homedir', 'tmpdir'],
+  'node:timers/promises': ['setTimeout'],
   'node:crypto': ['createHash', 'randomBytes', 'randomUUID', 'timingSafeEqual'],
 };
 

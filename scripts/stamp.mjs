@@ -8,7 +8,7 @@ export const STAMP_FILE = join(ROOT, 'dist', '.stamp');
 
 /** Changes whenever something that dist/ is built from does, and with Node, since dist/ holds compiled code. */
 export function sourceStamp() {
-  const sources = ['src', 'scripts'].flatMap((folder) =>
+  const sources = ['src', 'scripts', 'templates'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((path) => join(folder, path)),
   );
   const hash = createHash('sha1').update(process.version);

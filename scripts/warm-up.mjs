@@ -1,4 +1,4 @@
-// Runs a few usual jobs, and keeps the code that V8 compiled for them beside the bundle.
+// Runs a few usual jobs, and keeps the code that V8 compiled for them beside the bundles.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -6,9 +6,9 @@ import { launch } from '../dist/lib/launch.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'labelpress-build-'));
 Object.assign(process.env, { XDG_CACHE_HOME: scratch, XDG_CONFIG_HOME: scratch });
-const { load, keepWithBundle } = launch();
+const { load, keepWithBundles } = launch();
 process.on('exit', () => {
-  keepWithBundle();
+  keepWithBundles();
   rmSync(scratch, { recursive: true });
 });
 

@@ -1,8 +1,7 @@
 // Starts the built program. Parsing and compiling it would be half of a short job, so V8's compiled code is kept:
-// beside the bundle for the Node that built it, and in the user's cache folder for any other.
-import { createRequire } from 'node:module';
+// beside each bundle for the Node that built it, and in the user's cache folder for any other.
 import { Script } from 'node:vm';
-import { CodeCache, MAIN_BUNDLE, readBundle } from './files/code-cache.ts';
+import { CodeCache, readPart } from './files/code-cache.ts';
 
 /** The form that scripts/bundle.mjs gives to each file. A script that was compiled earlier cannot call `import` itself. */
 type Wrapper = (
@@ -12,45 +11,71 @@ type Wrapper = (
   url: string,
 ) => void;
 
+/** The exports of a bundle: for each part in it, a function that starts that part. */
+type Starters = Record<string, (() => object) | undefined>;
+
 export interface Launched {
   /** Starts a part of the program, such as `./index.js`, and gives its exports. */
   load(name: string): object;
-  /** Keeps all that has been compiled so far beside the bundle. */
-  keepWithBundle(): void;
+  /** Keeps all that has been compiled so far beside the bundles. */
+  keepWithBundles(): void;
 }
 
+const MAIN_BUNDLE = './main.bundle.js';
+
 export function launch(): Launched {
-  const requirePackage = createRequire(import.meta.url);
   const loaded = new Map<string, object>();
-  const load = (name: string): object => {
+  const bundles = new Map<CodeCache, Script>();
+
+  function load(name: string): object {
     if (!name.startsWith('./')) return requirePackage(name);
-    const exports = loaded.get(name) ?? inMainBundle[name]?.() ?? run(compile(name, readBundle(name)));
-    loaded.set(name, exports);
-    return exports;
-  };
-  const run = (script: Script): object => {
+    if (!loaded.has(name)) loaded.set(name, name.endsWith('.bundle.js') ? startBundle(name) : startPart(name));
+    return loaded.get(name) as object;
+  }
+
+  function startPart(name: string): object {
+    return (load(MAIN_BUNDLE) as Starters)[name]?.() ?? run(compile(name, readPart(name)));
+  }
+
+  function startBundle(name: string): object {
+    const source = readPart(name);
+    const cache = new CodeCache(name, source);
+    const kept = compileFrom(cache, name, source);
+    const script = kept ?? compile(name, source);
+    bundles.set(cache, script);
+    // V8 compiles a function when it first runs, so there is little to keep until a job has.
+    // The microtask waits for this bundle to start, as it may be the one that holds next-pdf.ts.
+    if (!kept) queueMicrotask(() => afterNextPdf(() => cache.keepForUser(script.createCachedData())));
+    return run(script);
+  }
+
+  function afterNextPdf(action: () => void): void {
+    (load('./next-pdf.js') as typeof import('./core/next-pdf.ts')).afterNextPdf(action);
+  }
+
+  function run(script: Script): object {
     const module = { exports: {} };
     const wrapper: Wrapper = script.runInThisContext();
     wrapper(module, load, async (name) => (name.startsWith('./') ? load(name) : import(name)), import.meta.url);
     return module.exports;
-  };
-
-  const source = readBundle(MAIN_BUNDLE);
-  const cache = new CodeCache(source);
-  const kept = compileFrom(cache, source);
-  const main = kept ?? compile(MAIN_BUNDLE, source);
-  const inMainBundle = run(main) as Record<string, (() => object) | undefined>;
-  if (!kept) {
-    // V8 compiles a function when it first runs, so there is little to keep until a job has.
-    const { afterFirstPdf } = load('./first-pdf.js') as typeof import('./core/first-pdf.ts');
-    afterFirstPdf(() => cache.keepForUser(main.createCachedData()));
   }
-  return { load, keepWithBundle: () => cache.keepWithBundle(main.createCachedData()) };
+
+  function keepWithBundles(): void {
+    for (const [cache, script] of bundles) cache.keepWithBundle(script.createCachedData());
+  }
+
+  return { load, keepWithBundles };
 }
 
-function compileFrom(cache: CodeCache, source: Buffer): Script | undefined {
+/** Most jobs need only Node's own modules, and so no `require`, which takes a millisecond to set up. */
+function requirePackage(name: string): object {
+  const { getBuiltinModule } = process;
+  return getBuiltinModule(name) ?? getBuiltinModule('node:module').createRequire(import.meta.url)(name);
+}
+
+function compileFrom(cache: CodeCache, name: string, source: Buffer): Script | undefined {
   for (const code of cache.candidates()) {
-    const script = compile(MAIN_BUNDLE, source, code);
+    const script = compile(name, source, code);
     if (!script.cachedDataRejected) return script;
   }
   return undefined;

@@ -5,7 +5,10 @@ import { expect, test, vi } from 'vitest';
 import COUNTRIES from '../src/address/countries.json' with { type: 'json' };
 import { countryCode } from '../src/address/countries.ts';
 import { findSenses } from '../src/address/dictionary.ts';
+import { HEADER_WORDS } from '../src/address/header-words.ts';
 import { LANGUAGES, listed } from '../src/address/languages.ts';
+import { parseAny } from '../src/bind/parser.ts';
+import { parsePlain } from '../src/bind/plain-syntax.ts';
 import { letterPattern } from '../src/core/letter-pattern.ts';
 import { looseName, plainName } from '../src/core/wording.ts';
 import { readDocument } from '../src/files/json-document.ts';
@@ -38,7 +41,7 @@ test("code that V8 refuses is made again in the user's cache, and used only whil
   const keptAfterJob = async () => {
     // Code that was compiled under other flags is refused, as is that of another Node.
     await printList(at, ['--no-opt']);
-    const path = at('cache', 'labelpress', readdirSync(at('cache', 'labelpress'))[0]);
+    const path = at('cache', 'labelpress', `main-node${Number.parseInt(process.versions.node, 10)}.cache`);
     return { path, bytes: readFileSync(path), time: statSync(path).mtimeMs };
   };
   const { path, bytes, time } = await keptAfterJob();
@@ -97,7 +100,7 @@ test('the index of countries, made in one pass, knows every name in their table'
 
 test('the sorted dictionary finds every word of every language, and no others', () => {
   const lost = LANGUAGES.flatMap((language) =>
-    Object.entries(language.words).flatMap(([meaning, list]) =>
+    Object.entries(HEADER_WORDS.get(language)).flatMap(([meaning, list]) =>
       listed(list.replaceAll('-', '')).filter((word) => !findSenses(word)?.get(language)?.includes(meaning)),
     ),
   );
@@ -108,6 +111,7 @@ test('the sorted dictionary finds every word of every language, and no others', 
 test.each([
   [String.raw`\p{L}`],
   [String.raw`[^\p{L}]`],
+  [String.raw`\p{Ll}`],
   [String.raw`[\p{Lu}\p{Lo}]`],
   [String.raw`[+\p{M}\]-]`],
   [String.raw`\\p|\[|\p{Lo}`],
@@ -130,4 +134,42 @@ test('an ordinary name is read as the full patterns read it', () => {
     }),
     runs(1000),
   );
+});
+
+test('a plain binding is read as Handlebars reads it', () => {
+  const withoutPlaces = (tree) => JSON.parse(JSON.stringify(tree, (key, value) => (key === 'loc' ? undefined : value)));
+  const names = [
+    'a',
+    '@address',
+    'Zip_4',
+    ' b ',
+    'as',
+    'else',
+    'elsewhere',
+    'this',
+    'true',
+    'null',
+    '@this',
+    '4',
+    'a.b',
+  ];
+  const pieces = [...names.map((name) => `{{${name}}}`), ...'{}\\~ \n\r\tx,é\0', '{{', '}}'];
+  expect(parsePlain('{{name}}\n{{ city }}, {{@row}}').body).toHaveLength(5);
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 5 }), (source) => {
+      const tree = parsePlain(source);
+      if (tree) expect(tree).toEqual(withoutPlaces(parseAny(source)));
+    }),
+    runs(5000, 1000),
+  );
+});
+
+test('the build, with its lighter PDFKit, writes the bytes that the source writes', async () => {
+  vi.stubEnv('SOURCE_DATE_EPOCH', '1700000000');
+  const layout = label([{ text: '{{name}} Ωμέγα' }], { title: '{{name}}', bookmark: '{{name}}', language: 'el' });
+  const at = folder({ 'list.csv': LIST, 'layout.json': JSON.stringify(layout) });
+  const { status } = await cli(['list.csv', '-l', 'layout.json'], { cwd: at() });
+  expect(status).toBe(0);
+  const { bytes } = await bytesOf({ data: at('list.csv'), layout: at('layout.json') });
+  expect(readFileSync(at('list.pdf')).toString('latin1')).toBe(Buffer.from(bytes).toString('latin1'));
 });

@@ -1,8 +1,9 @@
+import { letterPattern } from '../core/letter-pattern.ts';
 import { type Problem, warning } from '../core/problems.ts';
 import { type Address, hasTown, isEmpty } from './address.ts';
 import { has } from './groups.ts';
 
-const LETTER = /\p{L}|\d-\d/u;
+const LETTER = letterPattern(String.raw`\p{L}|\d-\d`);
 
 export function noAddress(): Problem {
   const hint = 'fill it in, or leave such records out with --where street';

@@ -130,6 +130,7 @@ export interface Language {
   givenNames: string;
   /** Words in the names of organisations. One that starts with a hyphen may end a longer word. */
   firms: string;
-  /** Words in headers, parted by spaces. A hyphen joins a phrase; case and accents do not count. */
-  words: Partial<Record<Meaning, string>>;
 }
+
+/** A language's words in headers, parted by spaces. A hyphen joins a phrase; case and accents do not count. */
+export type HeaderWords = Partial<Record<Meaning, string>>;

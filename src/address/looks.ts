@@ -1,11 +1,12 @@
 // What a value can be told to be by sight.
+import { lazily } from '../core/lazily.ts';
 import { type LetterPattern, letterPattern } from '../core/letter-pattern.ts';
 import { countryCode } from './countries.ts';
 import { CJK, inAnyLanguage, keyOf, languagesOfStreet, wordsIn } from './languages.ts';
 import { countriesOfPostcode, countriesOfState } from './postcodes.ts';
 import { BOX, parseTown, parseWhole, UNIT } from './whole.ts';
 
-const HONORIFICS = inAnyLanguage('honorifics');
+const HONORIFICS = lazily(() => inAnyLanguage('honorifics'));
 const STATUSES = inAnyLanguage('statuses');
 
 export const CARE_OF = /^(%|℅|c\/o\b|(care of|attn|z\. ?hd?|t\.a\.v|chez|bei|presso|a\/c)[.: ])/i;
@@ -25,7 +26,7 @@ export function surnameFirst(text: string): { first: string; last: string } | un
 
 export function isHonorific(text: string): boolean {
   const words = wordsIn(text);
-  return HONORIFICS.has(words.join('')) || (words.length > 0 && words.every((word) => HONORIFICS.has(word)));
+  return HONORIFICS().has(words.join('')) || (words.length > 0 && words.every((word) => HONORIFICS().has(word)));
 }
 
 function isStreet(text: string): boolean {
@@ -86,13 +87,13 @@ export const LOOKS = {
   whole: isWhole,
   postcode: (text: string) => countriesOfPostcode(text).length > 0,
   /** A town with its postcode. */
-  town: (text: string) => parseTown(text).zip !== '',
+  town: (text: string) => /\d/.test(text) && parseTown(text).zip !== '',
   state: (text: string) => countriesOfState(text).length > 0,
   country: (text: string) => countryCode(text) !== undefined,
   honorific: isHonorific,
   /** As a name or a town is written: a few words, with no digits. */
   words: matching(letterPattern(String.raw`^(?=.{0,5}[\p{Lu}\p{Lo}])[\p{L}\p{M}\s.,'’&-]{2,60}$`)),
-  word: matching(/^\p{L}\p{Ll}+$/u),
+  word: matching(letterPattern(String.raw`^\p{L}\p{Ll}+$`)),
   fullName: matching(letterPattern(String.raw`^[\p{Lu}\p{Lo}][\p{L}\p{M}.'’-]*(,?\s[\p{L}\p{M}&.'’-]+){1,5}$`)),
 } satisfies Record<string, (text: string) => boolean>;
 

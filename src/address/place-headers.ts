@@ -75,7 +75,7 @@ function postcodePart(column: Column): Part {
     return column.holds('postcode') ? 'zip' : column.holds('words') ? 'city' : 'town';
   const isPlusFour = column.says('zipSuffix') || column.words.some(({ number }) => number === 4);
   if (isPlusFour && column.values.every((value) => value.length <= 4)) return 'zipSuffix';
-  return column.holds('town') && !column.holds('postcode') ? 'town' : 'zip';
+  return !column.holds('postcode') && column.holds('town') ? 'town' : 'zip';
 }
 
 function townPartOf(column: Column, part: (typeof TOWN_PARTS)[number]): Part {

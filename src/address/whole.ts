@@ -1,4 +1,5 @@
 // Finds the town, postcode and country at the end of an address that was typed as one text.
+import { lazily } from '../core/lazily.ts';
 import { letterPattern } from '../core/letter-pattern.ts';
 import { countryCode } from './countries.ts';
 import { english } from './languages/english.ts';
@@ -24,17 +25,22 @@ type Town = Pick<Place, 'city' | 'state' | 'zip'>;
 
 const LONGEST_ADDRESS = 400;
 const LONGEST_LINE = 40;
-const ONLY_POSTCODE = new RegExp(`^(?:CEP:? ?|C\\.?P\\.? ?)?(${POSTCODE})$`, 'i');
-const POSTCODE_LAST = new RegExp(`^(.*?[^\\s-])[\\s-]+(${POSTCODE})$`, 'i');
+/** Every postcode has a digit, and none opens an address. Seeing that spares most jobs compiling the long patterns. */
+const LATER_DIGIT = /^[^\s-]*[\s-]\D*\d/;
+const ONLY_POSTCODE = lazily(() => new RegExp(`^(?:CEP:? ?|C\\.?P\\.? ?)?(${POSTCODE})$`, 'i'));
+const POSTCODE_LAST = lazily(() => new RegExp(`^(.*?[^\\s-])[\\s-]+(${POSTCODE})$`, 'i'));
 const POSTCODE_FIRST = letterPattern(`^(?:(.*?\\S) )??(${POSTCODE}) ([\\p{L}'’]\\D*(?: \\d{1,2})?)$`);
 const OPENS_WITH_LETTER = letterPattern(String.raw`^\p{L}`);
 const JAPANESE_POSTCODE = /^〒?\s*(\d{3}-?\d{4})\s*/;
 export const UNIT =
   /^(#|(apt|apartment|suite|ste|unit|flat|floor|fl|bldg|building|room|rm|lot|app?t|apto|bat|bât)\b)|\bfloor$/i;
 export const BOX = /\b(box|postfach|postbus|postboks|apartado|bp|pmb|bag)\b\W*\d*$/i;
-const STREET_THEN_TOWN = new RegExp(
-  String.raw`^(.*?\S \S.*? (?:${listed(english.streets).join('|')})\b\.?(?: [NS][EW]\b)?|.*\bbox \d+)((?: (?:#|apt\.?|suite|ste\.?|unit) ?#?\w+)?) (\D+)$`,
-  'i',
+const STREET_THEN_TOWN = lazily(
+  () =>
+    new RegExp(
+      String.raw`^(.*?\S \S.*? (?:${listed(english.streets).join('|')})\b\.?(?: [NS][EW]\b)?|.*\bbox \d+)((?: (?:#|apt\.?|suite|ste\.?|unit) ?#?\w+)?) (\D+)$`,
+      'i',
+    ),
 );
 
 export function parseWhole(text: string): Place {
@@ -65,7 +71,13 @@ function takeCountry(pieces: Piece[]): string {
   const last = pieces.at(-1);
   if (!last) return '';
   const [, before, after = ''] = /^(.*\d[A-Z]{0,2}) (\D+)$/.exec(last.text) ?? [];
-  if (before && /^(US|UK|.{3,})$/.test(after) && POSTCODE_LAST.test(before) && countryCode(after)) {
+  if (
+    before &&
+    LATER_DIGIT.test(before) &&
+    /^(US|UK|.{3,})$/.test(after) &&
+    POSTCODE_LAST().test(before) &&
+    countryCode(after)
+  ) {
     last.text = before;
     return after;
   }
@@ -99,12 +111,13 @@ function isBareStreet(pieces: readonly Piece[]): boolean {
 
 function townAt(pieces: Piece[], at: number): Town | undefined {
   const { text, line } = pieces[at] ?? { text: '', line: 0 };
+  if (!(at === 0 ? LATER_DIGIT : /\d/).test(text)) return undefined;
   const after = pieces.slice(at + 1).map((piece) => piece.text);
   const keep = (start: string | undefined): void => {
     pieces.splice(at, pieces.length, ...(start ? [{ text: start, line }] : []));
   };
 
-  const alone = at > 0 ? ONLY_POSTCODE.exec(text)?.[1] : undefined;
+  const alone = at > 0 ? ONLY_POSTCODE().exec(text)?.[1] : undefined;
   if (alone && (at > 1 || after.length > 0)) {
     keep(undefined);
     const [next, ...others] = after;
@@ -128,7 +141,7 @@ function townAt(pieces: Piece[], at: number): Town | undefined {
     return { city, state: after.join(', '), zip: first };
   }
 
-  const [, start, last] = POSTCODE_LAST.exec(text) ?? [];
+  const [, start, last] = POSTCODE_LAST().exec(text) ?? [];
   if (!start || !last || BOX.test(text) || (UNIT.test(start) && !/^FL$/i.test(start))) return undefined;
   if (/^\d+$/.test(last) && (at === 0 || /\d/.test(start)) && !endsInState(start)) return undefined;
   keep(start);
@@ -165,7 +178,7 @@ function takeCityAndState(pieces: Piece[]): Pick<Place, 'city' | 'state'> {
   if (!/\d/.test(piece.text) || (pieces.length > 0 && /^\D+ \d{1,2}$/.test(piece.text) && !UNIT.test(piece.text)))
     return { city: piece.text, state };
   const [, street, unit = '', city = ''] =
-    STREET_THEN_TOWN.exec(piece.text) ?? /^(.*\d\w?)() (\D+)$/.exec(UNIT.test(piece.text) ? piece.text : '') ?? [];
+    STREET_THEN_TOWN().exec(piece.text) ?? /^(.*\d\w?)() (\D+)$/.exec(UNIT.test(piece.text) ? piece.text : '') ?? [];
   pieces.push({ ...piece, text: street ? street + unit : piece.text });
   return { city, state };
 }

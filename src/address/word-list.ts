@@ -1,10 +1,11 @@
 // Every word of every language's headers, as one text. scripts/constants.mjs works it out when the program is built,
 // because folding and indexing thousands of words would take a short job a twentieth of its time.
+import { HEADER_WORDS } from './header-words.ts';
 import { LANGUAGES, listed } from './languages.ts';
 
-const entries = LANGUAGES.flatMap(({ words }, language) =>
-  Object.entries(words).flatMap(([meaning, list]) =>
-    listed(list.replaceAll('-', '')).map((word) => ({ word, line: `${word} ${language} ${meaning}\n` })),
+const entries = LANGUAGES.flatMap((language, place) =>
+  Object.entries(HEADER_WORDS.get(language) ?? {}).flatMap(([meaning, list]) =>
+    listed(list.replaceAll('-', '')).map((word) => ({ word, line: `${word} ${place} ${meaning}\n` })),
   ),
 );
 

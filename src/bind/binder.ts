@@ -55,8 +55,9 @@ export class Binder {
     };
   }
 
-  compiler(place: Place = {}): BindingCompiler {
-    return new BindingCompiler(this.vocabulary, place);
+  /** `locate` is called only for a problem, since finding a cell's line means parsing the layout's file again. */
+  compiler(locate: () => Place = () => ({})): BindingCompiler {
+    return new BindingCompiler(this.vocabulary, locate);
   }
 
   /** What --set or --map gives a field, whether or not a binding asks for it. */
@@ -65,7 +66,7 @@ export class Binder {
     const set = this.set.get(key);
     if (set !== undefined) return () => set;
     const mapped = this.mapped.get(key);
-    const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, { cell: '--map' });
+    const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, () => ({ cell: '--map' }));
     return mapped ? fieldOrBinding(compiler, mapped) : () => '';
   }
 
@@ -89,7 +90,7 @@ export class Binder {
     let lookup = this.rowLookups.get(name);
     if (!lookup) {
       const { rule } = this.ruleFor(name) ?? {};
-      lookup = new FieldLookup({ parts: [name], depth: 0, optional: true, place: {}, rule }, 0);
+      lookup = new FieldLookup({ parts: [name], depth: 0, optional: true, locate: () => ({}), rule }, 0);
       this.rowLookups.set(name, lookup);
     }
     // As in any default, the field's own name means the plain column; that also ends any circle.
@@ -126,13 +127,13 @@ export class Binder {
     const mapped = names.map((other) => this.mapped.get(other)).find((value) => value !== undefined);
     if (mapped !== undefined) {
       // Both sides of `--map a=b --map b=a` are columns, so no rules apply on the right.
-      const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, {});
+      const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, () => ({}));
       rule.override = mapped ? fieldOrBinding(compiler, mapped) : () => '';
       varies = Math.max(varies, compiler.varies);
     }
     if (fallback !== undefined) {
       const place = { cell: `fields.${name}` };
-      const compiler = this.compiler(place);
+      const compiler = this.compiler(() => place);
       const read = typeof fallback === 'string' ? failingAt(place, compiler.value(fallback)) : () => fallback;
       rule.fallback = compiler.varies === Varies.ByRecord ? onceForRecord(read) : read;
       varies = Math.max(varies, compiler.varies);

@@ -31,9 +31,9 @@ export class BindingCompiler {
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    place: Place,
+    locate: () => Place,
   ) {
-    this.expressions = new ExpressionCompiler(vocabulary, place);
+    this.expressions = new ExpressionCompiler(vocabulary, locate);
   }
 
   /** What the bindings compiled so far depend on. */

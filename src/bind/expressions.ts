@@ -38,7 +38,7 @@ export class ExpressionCompiler {
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly place: Place,
+    private readonly locate: () => Place,
   ) {}
 
   get helperNames(): string[] {
@@ -54,7 +54,7 @@ export class ExpressionCompiler {
     this.dependOn(varies);
     const isOptional = optional || rule?.required === false || !!rule?.fallback;
     // A field that the layout declares is no slip, however it is spelled.
-    const reference = { parts, depth, optional: isOptional, place: this.place, rule, slip: rule ? undefined : slip };
+    const reference = { parts, depth, optional: isOptional, locate: this.locate, rule, slip: rule ? undefined : slip };
     return this.vocabulary.fields.add(reference).evaluate;
   }
 

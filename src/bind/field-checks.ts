@@ -40,7 +40,7 @@ export function ambiguousFields({ lookups }: FieldRegistry, usage: FieldUsage): 
     const rivals = listOf(columns.map((column) => quote(column)));
     const message = `${quote(reference.parts[0] ?? '')} could be any of the columns ${rivals}; the first is used`;
     const hint = 'spell it exactly as one of them, or use --map';
-    return warning('ambiguous-field', message, hint, { ...reference.place, option: 'map' });
+    return warning('ambiguous-field', message, hint, { ...reference.locate(), option: 'map' });
   });
 }
 
@@ -86,11 +86,11 @@ function problemsFor(absent: readonly Absence[], shape: DataShape): Problem[] {
 function problemFor(absence: Absence, shape: DataShape): Problem | undefined {
   const { reference, miss, isColumn } = absence;
   const slip = reference.slip?.([...shape.columns, ...namesIn(miss)]);
-  if (slip) return error('bad-layout', slip.message, slip.hint, reference.place);
+  if (slip) return error('bad-layout', slip.message, slip.hint, reference.locate());
   if (reference.optional) return undefined;
   const message = `no record has the field ${quote('../'.repeat(reference.depth) + reference.parts.join('.'))}`;
   const hint = hintFor(absence, isColumn ? shape.columns : namesIn(miss));
-  const details = { ...(isColumn && { option: 'map' }), ...reference.place };
+  const details = { ...(isColumn && { option: 'map' }), ...reference.locate() };
   return error('unknown-field', message, shape.doubt ? `${hint}. ${shape.doubt}` : hint, details);
 }
 

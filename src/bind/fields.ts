@@ -25,7 +25,7 @@ export interface Reference {
   /** How many `../` come first. */
   depth: number;
   optional: boolean;
-  place: Place;
+  locate: () => Place;
   rule?: FieldRule | undefined;
   /** For words that may not have been meant as a field's name. It is asked even where the field is optional. */
   slip?: SlipCheck | undefined;

@@ -7,12 +7,13 @@ import type { Context } from './context.ts';
 // `Null` and `Nan` are people's names, so case matters.
 const PLACEHOLDER = String.raw`\b(?:NULL|null|undefined|NaN|NaT)\b|\\N\b|\[object Object\]|#N/A\b|#(?:REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|VALEUR)!|#NAME\?|#NV\b`;
 const ESCAPE = String.raw`&(?:#\d{2,6}|#x[\da-fA-F]{2,5}|amp|quot|apos|lt|gt|nbsp|[lr][sd]quo|[mn]dash|szlig|[a-zA-Z](?:acute|grave|uml|circ|tilde|cedil|ring|slash));`;
-const ANY = new RegExp(`${PLACEHOLDER}|${ESCAPE}`);
-const EACH = new RegExp(ANY, 'g');
+const EACH = new RegExp(`${PLACEHOLDER}|${ESCAPE}`, 'g');
+/** Far quicker to compile, and most texts fail it. */
+const MAY_HOLD_ONE = /[&#\\[]|NULL|null|undefined|Na[NT]/;
 
 /** Gives back a text that is about to be printed, and warns if the data put a leftover in it. */
 export function checkedForLeftovers(text: string, { label, problems }: Context): string {
-  if (!ANY.test(text)) return text;
+  if (!MAY_HOLD_ONE.test(text)) return text;
   for (const found of new Set(text.match(EACH))) {
     if (label.record.value.hasErrorCell && found.startsWith('#')) continue;
     const isEscape = found.startsWith('&');

@@ -1,4 +1,5 @@
 // Numbers as people type them.
+import { lazily } from '../core/lazily.ts';
 import { fail } from '../core/problems.ts';
 import { Shown, toText, type Value } from '../core/record.ts';
 import { quote } from '../core/wording.ts';
@@ -15,9 +16,8 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Has one reading in every locale, and is most of what is read. */
 const SIMPLE = /^-?\d+(\.\d\d?)?$/;
 const UNIT = String.raw`(?:[A-Z]{0,2}(?!¢)\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft|Fr\.)`;
-const DRESSED = new RegExp(
-  String.raw`^([+-])?(?:${UNIT} ?)?([+-])?([\d.,' ]*\d)(?:[.,]-)? ?(?:${UNIT}|(%))?(-)?$`,
-  'u',
+const DRESSED = lazily(
+  () => new RegExp(String.raw`^([+-])?(?:${UNIT} ?)?([+-])?([\d.,' ]*\d)(?:[.,]-)? ?(?:${UNIT}|(%))?(-)?$`, 'u'),
 );
 const THREE_DIGITS_AFTER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -37,7 +37,7 @@ export function readNumber(value: Value, conventions: Conventions): number | und
     return Number.isFinite(Number(written)) ? Number(written) : undefined;
   }
   const inBrackets = /^\((.*)\)$/.exec(written)?.[1];
-  const [, sign, innerSign, digits, percent, trailingMinus] = DRESSED.exec(inBrackets ?? written) ?? [];
+  const [, sign, innerSign, digits, percent, trailingMinus] = DRESSED().exec(inBrackets ?? written) ?? [];
   if (digits === undefined) return undefined;
   const [whole = '', decimals = '', ...more] = digits.trim().split(decimalMarkOf(digits.trim(), written, conventions));
   if (more.length > 0 || /\D/.test(decimals) || !/^(\d*|\d{1,3}(\D\d{2,3})*\D\d{3})$/.test(whole)) return undefined;

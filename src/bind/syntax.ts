@@ -1,13 +1,14 @@
 /// <reference types="handlebars" preserve="true" />
-// Only Handlebars' parser is loaded. Its runtime would turn a layout into JavaScript, add numbers that stand side
+// Only Handlebars' parser is used. Its runtime would turn a layout into JavaScript, add numbers that stand side
 // by side, and let a helper hide a column of the same name, so compiler.ts walks the parsed tree itself.
 
-import { parse } from 'handlebars/dist/cjs/handlebars/compiler/base.js';
 import { LRUCache } from 'lru-cache';
 import { lazily } from '../core/lazily.ts';
 import { LIMITS } from '../core/limits.ts';
 import { fail } from '../core/problems.ts';
 import { grouped, quote } from '../core/wording.ts';
+import { parseAny } from './parser.ts';
+import { parsePlain } from './plain-syntax.ts';
 
 export type Program = hbs.AST.Program;
 export type Path = hbs.AST.PathExpression & { type: 'PathExpression' };
@@ -23,20 +24,11 @@ export type PartialCall = Omit<hbs.AST.PartialStatement, 'type' | 'indent'> & {
   endsLine?: boolean;
 };
 
-interface Content extends hbs.AST.Statement {
-  original: string;
-  rightStripped?: boolean;
-}
-
 // A server binds the same layout again and again. Nothing changes a tree once it is here.
 const parsed = new LRUCache<string, Program>({
   maxSize: 100_000,
   sizeCalculation: (_program, source) => source.length + 20,
-  memoMethod: (source) => {
-    const program = parse(source);
-    if (source.includes('>')) markLineEnds(program, false);
-    return program;
-  },
+  memoMethod: (source) => parsePlain(source) ?? parseAny(source),
 });
 
 export function parseBinding(source: string): Program {
@@ -78,23 +70,6 @@ function hintFor(source: string, caught: unknown): string {
   const [, value, filter] = /\{\{ ?([\w.]{1,60}) ?\| ?(\w{1,60})/.exec(source) ?? [];
   if (filter) return `put the helper first: {{${filter} ${value}}}`;
   return 'close each {{ with }} and each {{#if}} with {{/if}}; put a name with punctuation in brackets: {{[Price (€)]}}';
-}
-
-/** `isTrimmed` says that the tag after the program opens with `~`. */
-function markLineEnds(program: Program | undefined, isTrimmed: boolean): void {
-  const body = program?.body ?? [];
-  for (const [at, statement] of body.entries()) {
-    const block = statement as Partial<Block>;
-    markLineEnds(block.program, !!(block.inverseStrip ?? block.closeStrip)?.open);
-    markLineEnds(block.inverse, !!block.closeStrip?.open);
-    if (statement.type !== 'PartialStatement') continue;
-    const partial = statement as PartialCall;
-    const next = body[at + 1] as Content | undefined;
-    if (partial.strip.close || !next?.rightStripped || !/^[ \t]*\r?\n/.test(next.original)) continue;
-    const after = body[at + 2] as Partial<Block & { strip: hbs.AST.StripFlags }> | undefined;
-    const opensWithTilde = after ? (after.openStrip ?? after.strip)?.open : isTrimmed;
-    partial.endsLine = !opensWithTilde || next.original.trim() !== '';
-  }
 }
 
 export function failOnNesting(): never {

@@ -45,7 +45,10 @@ export class Chooser {
   ): (record: DataRecord) => T | undefined {
     const place = { cell: flagOf(option), option };
     try {
-      const read = fieldOrBinding(this.binder.compiler(place), source);
+      const read = fieldOrBinding(
+        this.binder.compiler(() => place),
+        source,
+      );
       return this.recordReader(place, (record, context) => convert(read(record, context), context.problems));
     } catch (caught) {
       throw new LabelpressError(problemsOf(caught, place).map((problem) => ({ ...problem, code: 'bad-option' })));

@@ -23,7 +23,7 @@ export async function planValueChecks({ layout, locate }: LoadedLayout, binder: 
     const place = { ...locate(['fields', name]), cell: `fields.${name}` };
     checks.push({
       name,
-      read: binder.compiler(place).field(name.split('.'), false),
+      read: binder.compiler(() => place).field(name.split('.'), false),
       isUnique: unique,
       pattern: pattern === undefined ? undefined : await compile(pattern, locate(['fields', name, 'pattern'])),
     });

@@ -4,6 +4,7 @@ import { lazily } from './lazily.ts';
 const IN_LATIN_1: Record<string, string> = {
   L: 'A-Za-zªµºÀ-ÖØ-öø-ÿ',
   Lu: 'A-ZÀ-ÖØ-Þ',
+  Ll: 'a-zµß-öø-ÿ',
   Lo: 'ªº',
   // It has no marks. With nothing here, the neighbours in a bracket could run together as a range.
   M: '\u0300',

@@ -63,7 +63,7 @@ function givenDelimiter(reading: Reading): string | undefined {
 function detectDelimiter(sample: string, reading: Reading): string {
   const { headerRow = 1, noHeader } = reading.options;
   const start = sample.slice(0, 200_000);
-  const trials = DELIMITERS.map((delimiter) => {
+  const trials = DELIMITERS.filter((delimiter) => start.includes(delimiter)).map((delimiter) => {
     const all = new CsvSplitter(delimiter).push(start, true).slice(0, 200 + headerRow);
     const rows = all.filter(({ cells, line }) => line >= headerRow && cells.some(Boolean));
     const titles = rows.findIndex(({ cells }) => cells.length > 1);

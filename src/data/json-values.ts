@@ -1,9 +1,10 @@
 // Parses one piece of JSON. `JSON.parse` would round long integers, reorder keys such as "2" and hide repeated keys.
-import { visit } from 'jsonc-parser';
+
 import { ColumnPool } from '../core/plain-values.ts';
 import { Fields, Shown, type Value } from '../core/record.ts';
 import { quote } from '../core/wording.ts';
 import { describeSyntaxError } from '../files/json-syntax.ts';
+import { visit } from '../files/jsonc.ts';
 import type { Piece } from './json-splitter.ts';
 import type { Reading } from './reading.ts';
 

@@ -47,7 +47,7 @@ export function namingFor({ layout, locate }: LoadedLayout, { pattern }: Setting
 /** `most` is what is known by the time that the binding is needed. */
 function compiled<T>(binder: Binder, place: Details, most: Varies, compile: (compiler: BindingCompiler) => T): T {
   try {
-    const compiler = binder.compiler(place);
+    const compiler = binder.compiler(() => place);
     const result = compile(compiler);
     if (compiler.varies <= most) return result;
     const unknown = most === Varies.ByRecord ? '@number, @copy, @page or @part' : '@page, @part or @parts';

@@ -1,40 +1,45 @@
 // The built program's source, and the files that hold V8's compiled code for it.
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { packagePath, userFolder } from './folders.ts';
 import { replaceFile } from './user-files.ts';
 
-/** All that a usual job needs. */
-export const MAIN_BUNDLE = './main.js';
-
-const BESIDE_BUNDLE = packagePath('dist', 'lib', 'main.cache');
 const WRITABLE_BY_OTHERS = 0o022;
 /** A checksum and the version of V8, padded so that the code is aligned. */
 const HEADER = 64;
 const ENGINE = `${process.versions.v8} ${process.arch}`;
 
-export function readBundle(name: string): Buffer {
+export function readPart(name: string): Buffer {
   return readFileSync(packagePath('dist', 'lib', 'parts', name));
 }
 
 export class CodeCache {
-  constructor(private readonly source: Uint8Array) {}
+  private readonly besideBundle: string;
+  private readonly stem: string;
+
+  constructor(
+    bundle: string,
+    private readonly source: Uint8Array,
+  ) {
+    this.stem = basename(bundle, '.bundle.js');
+    this.besideBundle = packagePath('dist', 'lib', `${this.stem}.cache`);
+  }
 
   /** Code that is whole, and was made from this source by this V8. V8 may still refuse it, if its flags differ. */
   *candidates(): Generator<Uint8Array> {
-    for (const read of [() => readFileSync(BESIDE_BUNDLE), () => readOwnFile(usersFile())]) {
+    for (const read of [() => readFileSync(this.besideBundle), () => readOwnFile(usersFile(this.stem))]) {
       const code = attempt(() => this.codeIn(read()));
       if (code) yield code;
     }
   }
 
   keepWithBundle(code: Uint8Array): void {
-    replaceFile(BESIDE_BUNDLE, this.fileOf(code));
+    replaceFile(this.besideBundle, this.fileOf(code));
   }
 
   keepForUser(code: Uint8Array): void {
-    attempt(() => replaceFile(usersFile(), this.fileOf(code), 0o600));
+    attempt(() => replaceFile(usersFile(this.stem), this.fileOf(code), 0o600));
   }
 
   /** V8 itself checks only the source's length, and would run damaged code. */
@@ -56,8 +61,8 @@ export class CodeCache {
   }
 }
 
-function usersFile(): string {
-  return join(userFolder('cache'), `code-node${Number.parseInt(process.versions.node, 10)}.cache`);
+function usersFile(stem: string): string {
+  return join(userFolder('cache'), `${stem}-node${Number.parseInt(process.versions.node, 10)}.cache`);
 }
 
 /** It will be run, so it counts only if no other user could have written it. */

@@ -1,5 +1,5 @@
 // Layouts, templates and printer profiles: JSON checked against a schema, with errors that give line and column.
-import { findNodeAtLocation, getNodeValue, type Node, type ParseError, parseTree, visit } from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
 import type * as z from 'zod';
 import { largestThat } from '../core/bisection.ts';
 import { LIMITS } from '../core/limits.ts';
@@ -7,6 +7,7 @@ import { error, fail, LabelpressError, type Place, type Problem, type ProblemCod
 import { quote } from '../core/wording.ts';
 import { readWholeFile } from './file-errors.ts';
 import { describeSyntaxError } from './json-syntax.ts';
+import { findNodeAtLocation, getNodeValue, parseTree, visit } from './jsonc.ts';
 import { explainIssues } from './schema-issues.ts';
 
 export type KeyPath = readonly (string | number)[];

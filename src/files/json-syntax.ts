@@ -1,4 +1,5 @@
-import { type ParseErrorCode, printParseErrorCode } from 'jsonc-parser';
+import type { ParseErrorCode } from 'jsonc-parser';
+import { printParseErrorCode } from './jsonc.ts';
 
 const QUOTES = 'put names and text in straight double quotes';
 const BRACKETS = 'check for a missing comma or bracket, or a file that was cut short';

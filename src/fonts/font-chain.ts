@@ -1,12 +1,13 @@
 import { LRUCache } from 'lru-cache';
+import { lazily } from '../core/lazily.ts';
 import type { Font } from './font-file.ts';
 import { isEmoji } from './scripts.ts';
 
 // The shaper hides these, or makes them from a plain space, so no font needs to have them.
-const NEEDS_NO_GLYPH = /[\p{Default_Ignorable_Code_Point}\p{Zs}]/gu;
+const NEEDS_NO_GLYPH = lazily(() => /[\p{Default_Ignorable_Code_Point}\p{Zs}]/gu);
 
 export function canDraw(grapheme: string, has: (codePoint: number) => boolean): boolean {
-  const visible = grapheme.replace(NEEDS_NO_GLYPH, '');
+  const visible = grapheme.replace(NEEDS_NO_GLYPH(), '');
   const forms = [visible, visible.normalize('NFC'), visible.normalize('NFD')];
   return forms.some((form) => [...form].every((character) => has(character.codePointAt(0) ?? 0)));
 }

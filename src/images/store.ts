@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
 import type { Image } from '../core/drawing.ts';
+import { lazily } from '../core/lazily.ts';
 import type { FontLibrary } from '../fonts/font-library.ts';
 import { digestOf, type ImageFinder, isInline } from './finder.ts';
 import { type ImageFile, type ImageSource, openImage } from './open.ts';
@@ -19,7 +20,7 @@ export class ImageStore {
   private readonly sources = new LRUCache<string, Promise<ImageSource>>({ maxSize: SOURCE_BYTES });
   private readonly pictures = new LRUCache<string, Promise<Image['picture']>>({ maxSize: 96 * MB });
   /** One more than the cores, so that none idles while the next is begun. */
-  private readonly queue = new Queue(Math.min(4, availableParallelism() + 1));
+  private readonly queue = lazily(() => new Queue(Math.min(4, availableParallelism() + 1)));
 
   constructor(
     private readonly finder: ImageFinder,
@@ -54,7 +55,7 @@ export class ImageStore {
     const key = `${size.width} ${size.height} ${size.crops} ${source.key}`;
     const known = this.pictures.get(key);
     if (known) return known;
-    const made = this.queue.run(() => source.picture(size));
+    const made = this.queue().run(() => source.picture(size));
     const likelyBytes = source.bytesHeld + size.width * size.height * (source.facts.format === 'jpeg' ? 0.5 : 2);
     this.pictures.set(key, made, { size: Math.ceil(likelyBytes) + ENTRY_BYTES });
     return made;
@@ -65,6 +66,6 @@ export class ImageStore {
   }
 
   private read(file: ImageFile): Promise<ImageSource> {
-    return this.queue.run(() => openImage(file, this.fonts));
+    return this.queue().run(() => openImage(file, this.fonts));
   }
 }

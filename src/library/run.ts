@@ -1,5 +1,5 @@
 // From a program's options to a job, with the program's streams looked after from first to last.
-import { notePdfMade } from '../core/first-pdf.ts';
+import { notePdfMade } from '../core/next-pdf.ts';
 import { OutputWatch, releaseInput, watchInput } from '../files/caller-streams.ts';
 import { type OpenOutput, runJob } from '../job.ts';
 import type { RenderOptions } from '../options/options.ts';

@@ -31,10 +31,6 @@ export interface CatalogueEntry {
 /** Plain paper goes by its name alone. */
 const UNBRANDED = 'paper';
 const SHORT_BRANDS: Record<string, string> = { 'avery-zweckform': 'zweckform' };
-const MOST_ANSWERS = 64;
-
-// The catalogue is part of the package, so jobs share what they find in it.
-const answers = new Map<string, readonly CatalogueEntry[]>();
 
 export function slug(name: string): string {
   return name
@@ -72,14 +68,7 @@ export function templateOf({ product: { page, label, grid, unprintable } }: Cata
 }
 
 /** What `avery-5160`, `Avery 5160` or `5160` may mean. The likeliest comes first, then any whose labels lie elsewhere. */
-export function lookUp(name: string): readonly CatalogueEntry[] {
-  const entries = answers.get(name) ?? search(name);
-  if (answers.size === MOST_ANSWERS) answers.clear();
-  if (entries.length > 0) answers.set(name, entries);
-  return entries;
-}
-
-function search(name: string): CatalogueEntry[] {
+export function entriesNamed(name: string): CatalogueEntry[] {
   const wanted = compact(name);
   if (!wanted || wanted.length > 80) return [];
   // Spelling out the id of each of a brand's parts would be most of the search.

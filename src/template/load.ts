@@ -4,8 +4,9 @@ import { nearest, quote } from '../core/wording.ts';
 import { exists, readWholeFile } from '../files/file-errors.ts';
 import { findNamedFile, type Inputs, packagePath, realPath } from '../files/folders.ts';
 import { documentOf, type JsonDocument, readDocument } from '../files/json-document.ts';
-import { allEntries, compact, lookUp, templateOf } from './catalogue.ts';
+import { allEntries, compact, templateOf } from './catalogue.ts';
 import { checkTemplate } from './check.ts';
+import { lookUp } from './look-up.ts';
 import type { Template } from './schema.ts';
 import { describeSheet, resolveSheet, type Sheet } from './sheet.ts';
 

@@ -46,7 +46,8 @@ export class Planner {
   }
 
   private placeOf(path: KeyPath): Place {
-    return { ...this.locate(path), ...(path.at(-2) === 'cells' && { cell: formatPath(path) }) };
+    const cell = nameOfCell(path);
+    return { ...this.locate(path), ...(cell && { cell }) };
   }
 
   private guarded<T>(path: KeyPath, plan: () => T): T | undefined {
@@ -61,15 +62,15 @@ export class Planner {
   private cell(cell: Cell, path: KeyPath, inherited: Inherited, outline?: Outline): CellPlan {
     if (++this.cells === LIMITS.cells + 2)
       fail('limit', `the layout has more than ${grouped(LIMITS.cells)} cells`, 'use "each"');
-    const place = this.placeOf(path);
-    const bindings = new CellBindings(this.binder.compiler(place));
+    const name = nameOfCell(path);
+    const bindings = new CellBindings(this.binder.compiler(() => this.placeOf(path)));
     const list = cell.each === undefined ? undefined : fieldOrBinding(bindings.compiler, cell.each);
     const test = cell.if === undefined ? undefined : fieldOrBinding(bindings.compiler, cell.if, true);
     const ownInk = bindings.color(cell.color);
     const inkVaries = cell.color === undefined ? inherited.inkVaries : Math.max(inherited.inkVaries, ownInk.varies);
     const [background, border] = [bindings.color(cell.background), bindings.color(borderOf(cell).color)];
     const style = inheritStyle(inherited.style, cell);
-    if (cell.flow) this.noteFlow(place.cell ?? 'the page');
+    if (cell.flow) this.noteFlow(name ?? 'the page');
     const standing = standingWithin(cell, inherited.standing);
     const isGrid = contentKindOf(cell) === 'cells';
     const children = isGrid
@@ -81,10 +82,10 @@ export class Planner {
     checkStanding(cell, inherited.standing, bindings.compiler.varies);
     const flows = cell.flow && !this.services.isEndless;
     const content = flows && held ? planFlow(held, children) : held;
-    const look = lookOf(outline?.oval ? { ...cell, shape: 'ellipse' } : cell, place.cell);
+    const look = lookOf(outline?.oval ? { ...cell, shape: 'ellipse' } : cell, name);
     if (this.services.isEndless) look.holdsFlow = false;
     const varies = Math.max(bindings.compiler.varies, content?.varies ?? Varies.Never, inherited.inkVaries);
-    const placement = cell.at ? undefined : placementOf(cell, place);
+    const placement = cell.at ? undefined : placementOf(cell, name);
     return new CellPlan({ look, placement, varies, on: cell.on, list, test, ink: ownInk, background, border, content });
   }
 
@@ -109,6 +110,11 @@ export class Planner {
   }
 }
 
-function placementOf({ row, column, rowSpan = 1, colSpan = 1 }: Cell, place: Place): Placement {
-  return { path: place.cell ?? '', row, column, rowSpan, colSpan };
+/** A side of the label has none. */
+function nameOfCell(path: KeyPath): string | undefined {
+  return path.at(-2) === 'cells' ? formatPath(path) : undefined;
+}
+
+function placementOf({ row, column, rowSpan = 1, colSpan = 1 }: Cell, name = ''): Placement {
+  return { path: name, row, column, rowSpan, colSpan };
 }

@@ -1,6 +1,8 @@
 // From a line of spans to runs of glyphs: split by direction, font and script, then shaped.
+
 import bidiModule, { type Bidi } from 'bidi-js';
 import type { Glyph } from '../../core/drawing.ts';
+import { lazily } from '../../core/lazily.ts';
 import { fail } from '../../core/problems.ts';
 import { quote } from '../../core/wording.ts';
 import type { Font } from '../../fonts/font-file.ts';
@@ -26,8 +28,10 @@ export interface Paragraph {
 }
 
 // Intl.Segmenter knows graphemes better, but is slow, and quadratic on long text in Node 20.
-const GRAPHEME =
-  /.(?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?){0,30}/gsu;
+const GRAPHEME = lazily(
+  () =>
+    /.(?:[\p{M}\p{Emoji_Modifier}\u1160-\u11ff\u{e0020}-\u{e007f}\u200c]|\u200d\p{Extended_Pictographic}?){0,30}/gsu,
+);
 const MAY_BE_RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 const CONTEXT = 5;
 
@@ -90,7 +94,7 @@ function shapeAnyScript(spans: readonly Span[], language: string | undefined): P
   const pieces: Piece[] = [];
   let start = 0;
   for (const span of spans) {
-    for (const grapheme of span.text.match(GRAPHEME) ?? []) {
+    for (const grapheme of span.text.match(GRAPHEME()) ?? []) {
       const last = pieces.at(-1);
       const [level, end] = [levels?.levels[start] ?? 0, start + grapheme.length];
       const font = span.style.fonts.fontFor(grapheme, language) ?? failOnGlyph(grapheme, text);

@@ -77,8 +77,7 @@ export class SpanCollector {
 
   private append(text: string): void {
     if (text === '') return;
-    this.hasInk ||=
-      text.charCodeAt(0) > 32 && text.charCodeAt(0) < 127 ? true : /[^\s\p{Default_Ignorable_Code_Point}]/u.test(text);
+    this.hasInk ||= /^[!-~À-ÿ]/.test(text) || /[^\s\p{Default_Ignorable_Code_Point}]/u.test(text);
     const { line, style, color } = this;
     const last = line.at(-1);
     // Most lines have one span, and a list that is pushed to makes room for seventeen.

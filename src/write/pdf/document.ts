@@ -41,9 +41,30 @@ interface Internals {
   info: { Title?: string };
   _root: { data: { Pages: Reference; ViewerPreferences?: Reference; OCProperties?: Dictionary } };
   ref(data: Entry): Reference;
-  read(): Uint8Array | null;
-  push(chunk: Uint8Array | null): void;
   end(): void;
+}
+
+type Write = (bytes: Uint8Array) => void;
+
+interface KitBase {
+  options: { write: Write };
+  _write(bytes: Uint8Array): void;
+}
+
+class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) => KitBase & Internals) {
+  /** PDFKit's stream would buffer without bound, whatever the reader's pace. */
+  push(chunk: Uint8Array | null): void {
+    if (chunk) this.options.write(chunk);
+  }
+
+  /** Bookmarks are in outline.ts, and PDFKit would add an empty object for its own. */
+  initOutline(): void {}
+  endOutline(): void {}
+
+  /** PDFKit would copy a text's characters one at a time. */
+  override _write(data: Uint8Array | string): void {
+    super._write(typeof data === 'string' ? Buffer.from(`${data}\n`, 'latin1') : data);
+  }
 }
 
 /** A flat list of a million pages would make viewers slow to open the file. */
@@ -66,15 +87,11 @@ export class PdfDocument {
   private readonly imported = new Map<PdfObject, Reference>();
   private readonly layers: Layers[] = [];
 
-  constructor(write: (bytes: Uint8Array) => void, preferences: Dictionary) {
+  constructor(write: Write, preferences: Dictionary) {
     const info = { Creator: 'Labelpress', CreationDate: creationDate() };
     // With no default font PDFKit reads no files, so it can be bundled.
-    const options = { autoFirstPage: false, compress: false, font: '', pdfVersion: '1.7', info } as const;
-    this.kit = new PDFDocument(options) as unknown as Internals;
-    // The header is in two pieces. Node 20 reads both at once, and Node 26 one at a time.
-    for (let piece = this.kit.read(); piece; piece = this.kit.read()) write(piece);
-    // Its stream would buffer without bound, whatever the reader's pace.
-    this.kit.push = (chunk) => chunk && write(chunk);
+    const options = { autoFirstPage: false, compress: false, font: '', pdfVersion: '1.7', info, write };
+    this.kit = new Kit(options);
     this.kit._root.data.ViewerPreferences = this.reserve(preferences);
   }
 

@@ -102,9 +102,9 @@ function namesOf(table: Buffer): Buffer {
 function withChecksums(font: Buffer): Buffer {
   const view = new DataView(font.buffer, font.byteOffset, font.length);
   const sumOf = (start: number, length: number): number => {
-    let sum = 0;
-    for (let at = start; at < start + length; at += 4) sum = (sum + view.getInt32(at)) | 0;
-    return sum;
+    const { buffer } = new Uint8Array(font.subarray(start, start + length + (-length & 3)));
+    Buffer.from(buffer).swap32();
+    return new Int32Array(buffer).reduce((sum, word) => (sum + word) | 0, 0);
   };
   const count = view.getUint16(4);
   const depth = Math.floor(Math.log2(count));
