@@ -3,13 +3,23 @@ import { defineConfig } from 'vitest/config';
 
 const shared = { setupFiles: ['test/support/setup.ts'], testTimeout: 60_000, hookTimeout: 300_000 };
 
+// Most code here runs too briefly to repay V8's optimising it, and no core is free for that or for collecting garbage.
+const isNode20 = process.versions.node.startsWith('20.');
+const BRIEF_RUNS = [
+  isNode20 ? '--interrupt-budget=1000000' : '--invocation-count-for-turbofan=20000',
+  '--no-turbo-inlining',
+  '--wasm-tiering-budget=100000000',
+  '--single-threaded-gc',
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64',
+];
+
 const unit = {
   name: 'unit',
   include: ['test/*.test.ts'],
   // A worker loads the source, the fonts and the readers once, for all its files.
   isolate: false,
-  // V8 would spend longer on optimising the readers' WebAssembly than that saves, and collect garbage too often.
-  execArgv: ['--wasm-tiering-budget=100000000', '--min-semi-space-size=64', '--max-semi-space-size=64'],
+  execArgv: BRIEF_RUNS,
   // Nothing here uses TLS, and reading certificates would treble the time that Node takes to start.
   env: { NODE_EXTRA_CA_CERTS: '' },
 };

@@ -151,3 +151,12 @@ test('a size that nobody sells is answered with the nearest', async () => {
   const { status, stderr } = await command(['templates', '12 inch round']);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/nearest sizes are \S+ \(.* round/)]);
 });
+
+test('a program that changes what it found spoils no later search', () => {
+  const [first] = findTemplates('5160');
+  const unchanged = structuredClone(first);
+  first.template.label.width = 1;
+  first.slots[0].x = 1;
+  first.page.width = 1;
+  expect(findTemplates('5160')[0]).toEqual(unchanged);
+});

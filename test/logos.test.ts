@@ -25,7 +25,7 @@ async function seen(options) {
 
 describe('against librsvg', () => {
   const size = { width: 600, height: 400 };
-  const job = (name) => ({ layout: label([{ image: logo(name) }], { template: single(300, 200) }) });
+  const job = (name) => ({ layout: label([{ image: logo(name) }], { template: single(150, 100) }) });
 
   test.each([
     ['illustrator-legacy', 0],
@@ -46,8 +46,10 @@ describe('against librsvg', () => {
     expect(report.problems).toEqual([]);
     expect(await imagesIn(bytes)).toHaveLength(bitmaps);
     // Of 240,000. PDFium stretches an image to whole pixels, and enlarges it in its own way.
-    expect(unlikePixels(await pixelsOf(await rasterise(bytes)), wanted)).toBeLessThan(bitmaps ? 200 : 100);
-    const png = await bytesOf({ ...job(name), to: 'png', dpi: 144 });
+    expect(unlikePixels(await pixelsOf(await rasterise(bytes, { dpi: 288 })), wanted)).toBeLessThan(
+      bitmaps ? 200 : 100,
+    );
+    const png = await bytesOf({ ...job(name), to: 'png', dpi: 288 });
     expect(unlikePixels(await pixelsOf(png.bytes), wanted)).toBeLessThan(100);
   });
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Box, Size } from '../core/geometry.ts';
+import { lazily } from '../core/lazily.ts';
 import { problemsOf } from '../core/problems.ts';
 import { MM } from '../core/units.ts';
 import { jsonNamesIn } from '../files/folders.ts';
@@ -49,10 +50,19 @@ export function findTemplates(query = '', { nearest = false }: FindTemplatesOpti
     .map((info) => ({ info, score: scoreOf(info) + STATUS_BONUS[info.status] + (info.brand === 'Avery' ? 0.3 : 0) }))
     .filter(({ score }) => score > NO_MATCH)
     .sort((a, b) => b.score - a.score)
-    .map(({ info }) => info);
+    .map(({ info }) => copyOf(info));
 }
 
-function builtInTemplates(): TemplateInfo[] {
+/** The caller may change what it is given. */
+function copyOf(info: TemplateInfo): TemplateInfo {
+  const { template, page, slots } = info;
+  return { ...info, template: structuredClone(template), page: { ...page }, slots: slots.map((slot) => ({ ...slot })) };
+}
+
+/** Kept, since a search box asks at every keystroke. */
+const builtInTemplates = lazily(readCatalogue);
+
+function readCatalogue(): TemplateInfo[] {
   const sheets = new Map<object, Sheet>();
   return allEntries().map((entry) => {
     const { id, brand, part, product } = entry;
