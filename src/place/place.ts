@@ -3,7 +3,7 @@ import { FieldUsage } from '../core/field-usage.ts';
 import { type FileName, frontPageOf, type Label } from '../core/label.ts';
 import { isError, type Problem } from '../core/problems.ts';
 import type { Batches, DataRecord } from '../core/record.ts';
-import { type Batch, type Fault, inSlices, type Stage } from '../core/stage.ts';
+import type { Batch, Fault, Stage } from '../core/stage.ts';
 import type { DrawnFace } from '../lay-out/face.ts';
 import type { LaidLabel } from '../lay-out/lay-out.ts';
 import type { Part } from '../lay-out/parts.ts';
@@ -61,6 +61,7 @@ interface Waiting {
 
 /** --order stack holds a whole job; past this many labels it holds their records alone. */
 const DRAWINGS_HELD = 10_000;
+const PARTS_IN_SLICE = 32;
 
 export function place(labels: Batches<LaidLabel>, design: Design): Stage<Page> {
   return design.placing.isForeseeable ? inReservedSeats(labels, design.placing) : inNextSlots(labels, design);
@@ -89,12 +90,11 @@ async function* inNextSlots(labels: Batches<LaidLabel>, design: Design): Stage<P
   async function* finishedPages(): Stage<Page> {
     const { wanted, totalPages } = choice.narrow(filler.takeSheets());
     yield { items: [], counts: { totalPages } };
-    let usage = new FieldUsage();
-    for (const slice of inSlices(wanted, (sheet) => sheet)) {
+    for (const slice of slicesOf(wanted)) {
+      const usage = new FieldUsage();
       const sheets: ReadySheet[] = [];
       for (const sheet of slice) sheets.push(await withPageNumbers(sheet, design, usage));
       yield { ...pagesOf(sheets, placing), usage };
-      usage = new FieldUsage();
     }
   }
 
@@ -113,6 +113,21 @@ async function* inNextSlots(labels: Batches<LaidLabel>, design: Design): Stage<P
   filler.endGroup();
   yield* finishedPages();
   choice.checkFound();
+}
+
+/** A sheet's parts may all have to be made again, so the job gives way after a few of them. */
+function* slicesOf<T>(sheets: readonly FilledSheet<T>[]): Generator<FilledSheet<T>[]> {
+  let slice: FilledSheet<T>[] = [];
+  let parts = 0;
+  for (const sheet of sheets) {
+    slice.push(sheet);
+    parts += sheet.filled.length;
+    if (parts < PARTS_IN_SLICE) continue;
+    yield slice;
+    slice = [];
+    parts = 0;
+  }
+  if (slice.length > 0) yield slice;
 }
 
 function addParts({ label, parts }: LaidLabel, filler: SlotFiller<Waiting>, { startsOnFronts }: Placing): void {
