@@ -127,6 +127,7 @@ test.each([
   ],
   ['a folder in the way', '{{name}}.pdf', named('old', 'new', 'folder'), 'file-error'],
   ['a file in the way', '{{name}}/x.pdf', named('new', 'old.pdf'), 'file-error'],
+  ['a file that is also a folder', "{{name}}{{#if (eq v 'v2')}}/x{{/if}}.pdf", named('a', 'a.pdf'), 'file-error'],
   ['an unknown field', 'new/{{nme}}.pdf', named('a'), 'unknown-field'],
   ['a page number', 'new/{{@page}}.pdf', named('a'), 'bad-option'],
   ['a broken binding', 'new/{{name.pdf', named('a'), 'bad-option'],

@@ -1,9 +1,10 @@
 // Which destination a job's `output` stands for.
 import type { Writable } from 'node:stream';
 import { type Destination, failOnSeveral } from './destination.ts';
+import { statOf } from './file-errors.ts';
 import type { NamePattern } from './name-pattern.ts';
 import { NamedTargets } from './named-targets.ts';
-import { PlainTargets, statOf, type Targets } from './targets.ts';
+import { PlainTargets, type Targets } from './targets.ts';
 import { ToFiles } from './to-files.ts';
 import { Spooled, ToStream } from './to-stream.ts';
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { LIMITS, megabytes } from '../core/limits.ts';
 import { error, errorBecause, fail, LabelpressError, reasonOf } from '../core/problems.ts';
 
@@ -38,12 +38,17 @@ export function failOnFile(caught: unknown, action: 'read' | 'write', name: stri
   throw fileError(caught, action, name);
 }
 
-export function isFile(path: string): boolean {
+/** `undefined` if there is no such file, or it cannot be looked at. */
+export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
 }
 
 export function exists(path: string): boolean {
@@ -52,12 +57,8 @@ export function exists(path: string): boolean {
 
 /** Changes when the file does. `undefined` if there is no such file. */
 export function stampOf(path: string): string | undefined {
-  try {
-    const { size, mtimeMs, ino } = statSync(path);
-    return `${size} ${mtimeMs} ${ino}`;
-  } catch {
-    return undefined;
-  }
+  const stats = statOf(path);
+  return stats && `${stats.size} ${stats.mtimeMs} ${stats.ino}`;
 }
 
 export function readWholeFile(path: string, largest: number = LIMITS.fileBytes): Buffer<ArrayBuffer> {

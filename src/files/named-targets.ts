@@ -3,10 +3,11 @@ import { dirname } from 'node:path';
 import type { FileName } from '../core/label.ts';
 import type { Advice } from '../core/problems.ts';
 import { counted, quote } from '../core/wording.ts';
+import { statOf } from './file-errors.ts';
 import { realPath } from './folders.ts';
 import type { NamePattern } from './name-pattern.ts';
 import { foldedName } from './safe-names.ts';
-import { checkAccess, checkReplaceable, endingsFor, refuse, statOf, type Targets } from './targets.ts';
+import { checkAccess, checkReplaceable, endingsFor, refuse, type Targets } from './targets.ts';
 
 export class NamedTargets implements Targets {
   private readonly settled: string[] = [];
@@ -37,6 +38,7 @@ export class NamedTargets implements Targets {
 
   names(): string[] {
     this.settle();
+    this.checkNoneIsAFolder();
     checkReplaceable(this.settled, this.inputs);
     return this.settled;
   }
@@ -45,6 +47,17 @@ export class NamedTargets implements Targets {
     if (this.changes === 0) return [];
     const message = `${counted(this.changes, 'name')} had to be changed to suit every system: ${this.firstChange}.`;
     return [{ code: 'names-changed', message, option: 'output' }];
+  }
+
+  /** One record may name the file `a.pdf`, and another `a.pdf/b.pdf`. */
+  private checkNoneIsAFolder(): void {
+    const folders = new Set<string>();
+    for (const path of this.settled) {
+      for (let folder = dirname(path); !folders.has(foldedName(folder)); folder = dirname(folder))
+        folders.add(foldedName(folder));
+    }
+    const clash = this.settled.find((path) => folders.has(foldedName(path)));
+    if (clash) refuse(clash, "it is the folder of another record's file", 'change one of the two names in the data');
   }
 
   private pathOf(stem: string): string {

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { failOnFile } from './file-errors.ts';
+import { failOnTemporary } from './temporary.ts';
 
 export class PrintFiles {
   private folder: string | undefined;
@@ -13,7 +13,7 @@ export class PrintFiles {
     try {
       this.folder ??= mkdtempSync(join(tmpdir(), 'labelpress-'));
     } catch (caught) {
-      return failOnFile(caught, 'write', `a temporary file in ${tmpdir()}`);
+      return failOnTemporary(caught, 'write');
     }
     this.count++;
     return join(this.folder, `labels-${this.count}.${extension}`);

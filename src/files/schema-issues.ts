@@ -96,8 +96,9 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   const [next, ...rest] = path;
   switch (def.type) {
     case 'object': {
-      const child = next === undefined ? undefined : def.shape[next];
-      return next === undefined ? Object.keys(def.shape) : child ? keysAt(child, rest) : [];
+      if (next === undefined) return Object.keys(def.shape);
+      const child = def.shape[next];
+      return child ? keysAt(child, rest) : [];
     }
     case 'array':
       return typeof next === 'number' ? keysAt(def.element, rest) : [];

@@ -1,10 +1,8 @@
 // Bytes that a job may need again, kept on disk because there may be more of them than memory holds.
-import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fail } from '../core/problems.ts';
-import { failOnFile } from './file-errors.ts';
+import { failOnTemporary, temporaryName } from './temporary.ts';
 
 export class Spool {
   private file: number | undefined;
@@ -36,14 +34,14 @@ export class Spool {
       this.file ??= openNameless();
       work(this.file);
     } catch (caught) {
-      failOnFile(caught, action, `a temporary file in ${tmpdir()}`);
+      failOnTemporary(caught, action);
     }
   }
 }
 
 /** With no name, it is gone however the job ends. */
 function openNameless(): number {
-  const path = join(tmpdir(), `labelpress-${randomUUID()}`);
+  const path = temporaryName(tmpdir());
   const file = openSync(path, 'wx+', 0o600);
   unlinkSync(path);
   return file;

@@ -1,9 +1,9 @@
 // The names of a job's files, and whether they can be written.
-import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import type { FileName } from '../core/label.ts';
 import { type Advice, fail } from '../core/problems.ts';
-import { failOnFile } from './file-errors.ts';
+import { failOnFile, statOf } from './file-errors.ts';
 import { realPath } from './folders.ts';
 
 export interface Targets {
@@ -13,14 +13,6 @@ export interface Targets {
   names(): string[];
   /** What there is to say of those names. */
   advice(): Advice[];
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /** One file, or several with numbers. */

@@ -1,24 +1,19 @@
 // Writes beside the target and renames at the end, so an older file stays as it was until the new one is whole.
 import { closeSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { FileName } from '../core/label.ts';
 import type { Advice } from '../core/problems.ts';
 import { giveWay } from '../core/turns.ts';
 import { Chunker, type Destination } from './destination.ts';
-import { codeOf, failOnFile } from './file-errors.ts';
+import { codeOf, failOnFile, statOf } from './file-errors.ts';
 import { realPath } from './folders.ts';
-import { statOf, type Targets } from './targets.ts';
+import type { Targets } from './targets.ts';
+import { temporaryName } from './temporary.ts';
 
 /** On Windows a virus scanner or an indexer holds a new file for a moment, and a PDF viewer for longer. */
 const HELD_OPEN = ['EPERM', 'EBUSY', 'EACCES'];
 const RETRY_AFTER_MS = [20, 50, 100, 200, 400];
-
-export function temporaryName(folder: string): string {
-  // It need only differ from others, since opening it fails if it exists. Loading crypto would slow a short job.
-  const mark = Math.floor(Math.random() * 2 ** 48).toString(16);
-  return join(folder, `.labelpress-${mark.padStart(12, '0')}.tmp`);
-}
 
 interface Move {
   from: string;

@@ -1,12 +1,11 @@
 // Output that cannot be taken back once it is sent: a caller's stream, standard output, a pipe or a device.
-import { closeSync, createWriteStream, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createWriteStream } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { unlessAborted } from '../core/streams.ts';
 import { Chunker, type Destination, failOnSeveral } from './destination.ts';
 import { failOnFile } from './file-errors.ts';
-import { temporaryName } from './to-files.ts';
+import { Spool } from './spool.ts';
 
 /** Sends as the job goes, at the reader's pace. A job that fails within its first chunk leaves the stream untouched. */
 export class ToStream implements Destination {
@@ -76,9 +75,10 @@ export class ToStream implements Destination {
 
 /** Keeps the whole job in a nameless file and sends it at the end, so that a pipe to a printer never gets half. */
 export class Spooled implements Destination {
-  private file: number | undefined;
-  private readonly temporary = temporaryName(tmpdir());
-  private readonly chunker = new Chunker((chunk) => this.guarded(() => writeFileSync(this.file as number, chunk)));
+  private hasBegun = false;
+  private readonly spool = new Spool();
+  private readonly chunks: (() => Uint8Array)[] = [];
+  private readonly chunker = new Chunker((chunk) => this.chunks.push(this.spool.keep(chunk)));
   private readonly name: string;
 
   /** `path` is `-` for standard output. */
@@ -90,9 +90,8 @@ export class Spooled implements Destination {
   }
 
   begin(): void {
-    if (this.file !== undefined) failOnSeveral(this.name);
-    this.file = this.guarded(() => openSync(this.temporary, 'wx+', 0o600));
-    rmSync(this.temporary);
+    if (this.hasBegun) failOnSeveral(this.name);
+    this.hasBegun = true;
   }
 
   write(bytes: Uint8Array): void {
@@ -105,15 +104,10 @@ export class Spooled implements Destination {
 
   async commit(): Promise<string[]> {
     this.chunker.flush();
-    const target = new ToStream(
-      this.path === '-' ? process.stdout : createWriteStream(this.path),
-      this.signal,
-      this.name,
-    );
-    const buffer = Buffer.allocUnsafe(64 * 1024);
-    for (let position = 0, count = 1; count > 0; position += count) {
-      count = readSync(this.file as number, buffer, 0, buffer.length, position);
-      target.write(buffer.subarray(0, count));
+    const stream = this.path === '-' ? process.stdout : createWriteStream(this.path);
+    const target = new ToStream(stream, this.signal, this.name);
+    for (const readChunk of this.chunks) {
+      target.write(readChunk());
       await target.drain();
     }
     await target.commit();
@@ -121,15 +115,6 @@ export class Spooled implements Destination {
   }
 
   discard(): void {
-    if (this.file !== undefined) closeSync(this.file);
-    this.file = undefined;
-  }
-
-  private guarded<T>(action: () => T): T {
-    try {
-      return action();
-    } catch (caught) {
-      return failOnFile(caught, 'write', `a temporary file in ${tmpdir()}`);
-    }
+    this.spool.close();
   }
 }
