@@ -39,9 +39,16 @@ const inputs = [...programInputs, ...Object.keys(page.metafile.inputs), 'node_mo
 const packages = new Set(inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
 const notices = [...packages].sort().flatMap((folder) => {
   if (!existsSync(join(folder, 'package.json'))) return [];
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `== ${name} ${version} (${license}) ==\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}\n`;
+  const text = file ? readFileSync(join(folder, file), 'utf8').trim() : withoutText(license, author);
+  return `== ${name} ${version} (${license}) ==\n\n${text}\n`;
 });
 writeFileSync('dist/LICENSES.txt', `The bundles in this folder include these packages.\n\n${notices.join('\n')}`);
 writeFileSync(STAMP_FILE, sourceStamp());
+
+/** Some packages name their licence and ship no text of it. */
+function withoutText(license, author) {
+  const holder = author?.name ?? author ?? 'its authors';
+  return `By ${holder}. The licence's text is at https://spdx.org/licenses/${license}.html`;
+}
