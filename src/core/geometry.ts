@@ -76,10 +76,10 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
 /** Turns clockwise about the middle of `box`. */
 export function rotation(degrees: number, box: Box): Matrix {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-  const [cosine, sine] = [Math.cos, Math.sin].map((of) => Number(of((degrees * Math.PI) / 180).toFixed(12))) as [
-    number,
-    number,
-  ];
+  const radians = (degrees * Math.PI) / 180;
+  // Rounded, so that a quarter turn is exact.
+  const cosine = Number(Math.cos(radians).toFixed(12));
+  const sine = Number(Math.sin(radians).toFixed(12));
   return [cosine, sine, -sine, cosine, x - cosine * x + sine * y, y - sine * x - cosine * y];
 }
 

@@ -15,7 +15,8 @@ export class ColumnPool {
     const known = this.recent.find((c) => c.names.length === names.length && c.names.every((n, i) => n === names[i]));
     if (known) return known;
     const columns = new Columns(names);
-    if (this.recent.unshift(columns) > REMEMBERED_COLUMNS) this.recent.pop();
+    this.recent.unshift(columns);
+    if (this.recent.length > REMEMBERED_COLUMNS) this.recent.pop();
     return columns;
   }
 }

@@ -30,7 +30,9 @@ export class ProblemLog {
     if ((kind.last && isSame(kind.last, problem)) || kind.listed.some((other) => isSame(other, problem))) return;
     kind.last = problem;
     if (problem.severity === 'error') this.errors++;
-    if (kind.count++ > 0 && (kind.listed.length >= LISTED_PER_KIND || this.listed >= LISTED_IN_ALL)) return;
+    kind.count++;
+    const isFull = kind.listed.length >= LISTED_PER_KIND || this.listed >= LISTED_IN_ALL;
+    if (isFull && kind.count > 1) return;
     kind.listed.push(problem);
     this.listed++;
   };

@@ -36,7 +36,8 @@ export function totalling(length: number): (head: { length: number }[]) => boole
 export function* inBatches<T>(items: Iterable<T>, take = (item: T): T => item): Generator<T[]> {
   let batch: T[] = [];
   for (const item of items) {
-    if (batch.push(take(item)) < BATCH_SIZE) continue;
+    batch.push(take(item));
+    if (batch.length < BATCH_SIZE) continue;
     yield batch;
     batch = [];
   }

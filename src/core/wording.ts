@@ -60,18 +60,19 @@ export function hasSymbols(name: string): boolean {
 /** The candidates that `word` may be a slip for, nearest first. */
 export function nearest(word: string, candidates: Iterable<string>, most = 1): string[] {
   const wanted = looseName(word).slice(0, 100);
-  const near: [number, string][] = [];
+  const near: { candidate: string; edits: number }[] = [];
   for (const candidate of candidates) {
     const other = looseName(candidate).slice(0, 100);
     const edits = distance(wanted, other);
     const shuffled = edits === 2 && [...wanted].sort().join() === [...other].sort().join();
     const inside = Math.min(wanted.length, other.length) >= 3 && (other.includes(wanted) || wanted.includes(other));
-    if (edits <= Math.max(1, wanted.length / 3) || shuffled || inside) near.push([shuffled ? 1 : edits, candidate]);
+    if (edits <= Math.max(1, wanted.length / 3) || shuffled || inside)
+      near.push({ candidate, edits: shuffled ? 1 : edits });
   }
   return near
-    .sort((a, b) => a[0] - b[0])
+    .sort((a, b) => a.edits - b.edits)
     .slice(0, most)
-    .map(([, candidate]) => candidate);
+    .map(({ candidate }) => candidate);
 }
 
 /** `did you mean "x"?`, or `otherwise` when nothing is near. */

@@ -49,15 +49,14 @@ export interface Settings extends Omit<RenderOptions, 'layout' | 'template' | 'r
 }
 
 const EXCLUSIVE = [
-  [
-    'data',
-    'count',
-    '--count makes records of its own, so it cannot go with data',
-    'to repeat labels use --copies; to print the first few, --rows',
-  ],
-  ['noHeader', 'headerRow', '--no-header and --header-row contradict each other', 'keep one of them'],
-  ['label', 'pages', '--label and --pages each choose what to write', 'keep one of them'],
-] as const;
+  {
+    pair: ['data', 'count'],
+    message: '--count makes records of its own, so it cannot go with data',
+    hint: 'to repeat labels use --copies; to print the first few, --rows',
+  },
+  { pair: ['noHeader', 'headerRow'], message: '--no-header and --header-row contradict each other' },
+  { pair: ['label', 'pages'], message: '--label and --pages each choose what to write' },
+] satisfies { pair: (keyof RenderOptions)[]; message: string; hint?: string }[];
 
 export function settle(given: RenderOptions): Settings {
   const spelled = spelledOut(given ?? {});
@@ -65,8 +64,8 @@ export function settle(given: RenderOptions): Settings {
   const isPlain = ([name, value]: [string, unknown]): boolean =>
     Object.hasOwn(spelled, name) ? value === undefined : isUsual(name, value);
   if (!Object.entries(options).every(isPlain)) checkJobOptions(options);
-  for (const [one, other, message, hint] of EXCLUSIVE)
-    if (options[one] && options[other]) fail('bad-option', message, hint);
+  for (const { pair, message, hint = 'keep one of them' } of EXCLUSIVE)
+    if (pair.every((name) => options[name])) fail('bad-option', message, hint);
   const { rows, used, pages, offset, backOffset, scale = [1, 1], output } = options;
   const to = formatOf(options);
   checkThermalOptions(options, to);
@@ -122,32 +121,25 @@ function stemOf(data: RenderOptions['data']): string {
   return typeof data === 'string' && data !== '-' ? basename(data, extname(data)) : 'labels';
 }
 
+type SpelledOut = 'offset' | 'backOffset' | 'scale' | 'copies' | 'locale' | 'used';
+
 /** The forms that are typed as one piece of text, in the shape that the schema checks. */
-function spelledOut({
-  offset,
-  backOffset,
-  scale,
-  copies,
-  locale,
-  used,
-}: RenderOptions): Pick<RenderOptions, 'offset' | 'backOffset' | 'scale' | 'copies' | 'locale' | 'used'> {
-  const factors =
-    typeof scale === 'object'
-      ? []
-      : String(scale)
-          .split(',')
-          .map((part) => (part.endsWith('%') ? Number(part.slice(0, -1)) / 100 : Number(part)));
+function spelledOut(options: RenderOptions): Pick<RenderOptions, SpelledOut> {
+  const { offset, backOffset, scale, copies, locale, used } = options;
   return {
     offset: splitOffset(offset),
     backOffset: splitOffset(backOffset),
-    scale:
-      scale === undefined || typeof scale === 'object'
-        ? scale
-        : ((factors.length === 1 ? [...factors, ...factors] : factors) as [number, number]),
+    scale: scale === undefined || typeof scale === 'object' ? scale : factorsIn(String(scale)),
     copies: typeof copies === 'string' && /^-?[\d.]+$/.test(copies) ? Number(copies) : copies,
     locale: typeof locale === 'string' ? locale.replace(/\..*/, '').replaceAll('_', '-') : locale,
     used: Array.isArray(used) && used.length === 0 ? undefined : used,
   };
+}
+
+/** One factor stands for both. The schema refuses any other count. */
+function factorsIn(text: string): Pair {
+  const factors = text.split(',').map((part) => (part.endsWith('%') ? Number(part.slice(0, -1)) / 100 : Number(part)));
+  return (factors.length === 1 ? [...factors, ...factors] : factors) as [number, number];
 }
 
 function formatOf({ output, to, mono }: RenderOptions): FormatName {

@@ -11,13 +11,15 @@ import type { Correction } from './printer.ts';
 /** Lines A and B, from the left edge; C and D, from the top edge. */
 export type Distances = readonly [a: number, b: number, c: number, d: number];
 
+type TwoLines = readonly [near: number, far: number];
+
 /** Past these, the page was fitted to the paper or the wrong line was measured. */
 const MOST_SHIFT = 12 * MM;
 const MOST_STRETCH = 0.025;
 
 /** On whole millimetres, so that they are easy to check with a ruler. */
 export function testLines({ width, height }: Size): Distances {
-  const along = (side: number): [number, number] => {
+  const along = (side: number): TwoLines => {
     const near = Math.max(1, Math.min(20, Math.round(side / MM / 6)));
     return [near * MM, (Math.floor(side / MM) - near) * MM];
   };
@@ -29,7 +31,7 @@ export function testMarks({ page, label, slots }: Sheet): Item[] {
   const [a, b, c, d] = testLines(page);
   const ticks = (from: number, to: number, tick: (at: number, length: number) => PathStep[]): PathStep[] =>
     Array.from({ length: Math.round((to - from) / MM) }, (_, step) => Math.round(from / MM) + step).flatMap((mm) =>
-      tick(mm * MM, (mm % 10 === 0 ? 3 : mm % 5 === 0 ? 2 : 1.2) * MM),
+      tick(mm * MM, tickLengthAt(mm)),
     );
   const rulers = [
     ...ticks(a, b, (x, length) => segment(x, c, x, c + length)),
@@ -46,27 +48,30 @@ export function testMarks({ page, label, slots }: Sheet): Item[] {
   ];
 }
 
-export function correctionFor(page: Size, measured: Distances): Correction {
-  const meant = testLines(page);
-  const along = (first: 0 | 2, second: 1 | 3): [offset: number, scale: number] => {
-    const scale = (meant[second] - meant[first]) / (measured[second] - measured[first]);
-    const lines = `lines ${'ABCD'[first]} and ${'ABCD'[second]}`;
-    const expected = `${lines} should be near ${inMm(meant[first])} and ${inMm(meant[second])}`;
-    const edge = first === 0 ? 'left' : 'top';
-    const isStretched = !(
-      Math.abs(scale - 1) * (meant[second] - meant[first]) <=
-      Math.max(MM, MOST_STRETCH * (meant[second] - meant[first]))
-    );
-    if (isStretched || Math.abs(measured[first] - meant[first]) > MOST_SHIFT) {
-      const message = `${expected}, and ${inMm(measured[first])} and ${inMm(measured[second])} are too far off for a printer's drift`;
-      fail(
-        'bad-option',
-        message,
-        `print at 100% and not "Fit to page", and measure both from the paper's ${edge} edge`,
-      );
-    }
-    return [meant[first] - scale * measured[first], scale];
-  };
-  const [across, down] = [along(0, 1), along(2, 3)];
-  return { offset: [across[0], down[0]], scale: [across[1], down[1]] };
+function tickLengthAt(millimetres: number): number {
+  if (millimetres % 10 === 0) return 3 * MM;
+  return (millimetres % 5 === 0 ? 2 : 1.2) * MM;
+}
+
+export function correctionFor(page: Size, [a, b, c, d]: Distances): Correction {
+  const [meantA, meantB, meantC, meantD] = testLines(page);
+  const across = correctionAlong([meantA, meantB], [a, b], { lines: 'A and B', edge: 'left' });
+  const down = correctionAlong([meantC, meantD], [c, d], { lines: 'C and D', edge: 'top' });
+  return { offset: [across.offset, down.offset], scale: [across.scale, down.scale] };
+}
+
+function correctionAlong(
+  [meantNear, meantFar]: TwoLines,
+  [near, far]: TwoLines,
+  { lines, edge }: { lines: string; edge: string },
+): { offset: number; scale: number } {
+  const span = meantFar - meantNear;
+  const scale = span / (far - near);
+  const isTrueToSize = Math.abs(scale - 1) * span <= Math.max(MM, MOST_STRETCH * span);
+  if (!isTrueToSize || Math.abs(near - meantNear) > MOST_SHIFT) {
+    const expected = `lines ${lines} should be near ${inMm(meantNear)} and ${inMm(meantFar)}`;
+    const message = `${expected}, and ${inMm(near)} and ${inMm(far)} are too far off for a printer's drift`;
+    fail('bad-option', message, `print at 100% and not "Fit to page", and measure both from the paper's ${edge} edge`);
+  }
+  return { offset: meantNear - scale * near, scale };
 }

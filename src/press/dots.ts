@@ -172,9 +172,8 @@ class DotGrid {
     const { dot, clearance } = this;
     const corner = this.byEdges(bars.bounds);
     const rectangles: number[] = [];
-    for (const { x, y, width, height } of thinning
-      ? thinned(boxes, thinning)
-      : boxes.map((box) => grow(box, -clearance))) {
+    const inked = thinning ? thinned(boxes, thinning) : boxes.map((box) => grow(box, -clearance));
+    for (const { x, y, width, height } of inked) {
       rectangles.push(x - corner.x, y - corner.y, width, height);
     }
     const items = [{ ...bars, rectangles, bounds: { ...corner, x: 0, y: 0 } }];

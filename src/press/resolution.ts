@@ -5,8 +5,8 @@ import type { LoadedTemplate } from '../template/load.ts';
 import { PAPERS } from '../template/papers.ts';
 import type { Correction } from './printer.ts';
 
-/** The coarser of the two resolutions that thermal printers have. */
-const THERMAL_DPI = 203;
+/** The commoner and coarser of the two resolutions that thermal printers have. */
+export const THERMAL_DPI = 203;
 const WIDEST_ROLL = 110 * MM;
 
 export function dotsFor(sheet: LoadedTemplate, { dpi, scale }: Correction): Dots | undefined {
