@@ -1,21 +1,18 @@
-import { findLayouts } from '../index.ts';
+import { findLayouts, type LayoutInfo } from '../index.ts';
 import type { Action } from './action.ts';
 import { print, printJson, say, table } from './terminal.ts';
 
 export const layoutsCommand: Action = async ({ options: { json } }) => {
   const layouts = findLayouts();
-  if (json) await printJson(layouts);
-  else {
-    await print(
-      table(
-        layouts.map(({ name, template, description, builtIn }) => [
-          name,
-          template,
-          builtIn ? description : `(yours) ${description}`,
-        ]),
-      ),
-    );
-    say('Use one with -l NAME, or copy it to edit with "labelpress init NAME".');
+  if (json) {
+    await printJson(layouts);
+    return 0;
   }
+  await print(table(layouts.map(rowOf)));
+  say('Use one with -l NAME, or copy it to edit with "labelpress init NAME".');
   return 0;
 };
+
+function rowOf({ name, template, description, builtIn }: LayoutInfo): string[] {
+  return [name, template, builtIn ? description : `(yours) ${description}`];
+}

@@ -3,7 +3,7 @@ import { LabelpressError, type Printed, type PrintOptions, print } from '../inde
 import type { Action } from './action.ts';
 import { exitStatusOf, formatProblems } from './problems.ts';
 import { ProgressBar } from './progress.ts';
-import { describeJob, skippedIn, whyNothingWas } from './render.ts';
+import { describeJob, skippedIn, whyNothingWas } from './summary.ts';
 import { printJson, safe, say, styled } from './terminal.ts';
 
 type Outcome = Pick<Printed, 'report'> & Partial<Printed>;

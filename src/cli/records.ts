@@ -12,6 +12,8 @@ import { print, safe, say, table, toJson } from './terminal.ts';
 
 const SHOWN_ROWS = 10;
 const SHOWN_COLUMNS = 40;
+const WIDEST_CELL = 32;
+const CHUNK_LENGTH = 65_536;
 const SEPARATORS: Record<string, string> = {
   ',': 'comma',
   ';': 'semicolon',
@@ -31,10 +33,12 @@ export const recordsCommand: Action = async ({ words: [data], options: { json, .
 };
 
 async function printAll(records: Records): Promise<number> {
-  let [count, text] = [0, '['];
+  let count = 0;
+  let text = '[';
   for await (const record of records) {
-    text += `${count++ ? ',' : ''}\n${toJson(record)}`;
-    if (text.length < 65_536) continue;
+    text += `${count > 0 ? ',' : ''}\n${toJson(record)}`;
+    count++;
+    if (text.length < CHUNK_LENGTH) continue;
     await print(text);
     text = '';
   }
@@ -52,14 +56,13 @@ async function printFirst(records: RecordReader): Promise<number> {
   const first = samples.slice(0, SHOWN_ROWS).map(({ value }) => toPlain(value) as Record<string, unknown>);
   const columns = records.columns.slice(0, SHOWN_COLUMNS);
   const rows = first.map((record, index) => [String(index + 1), ...rowOf(record, columns)]);
-  const rest = [
-    count > SHOWN_ROWS && `… and ${counted(count - SHOWN_ROWS, 'more record')}\n`,
-    records.columns.length > SHOWN_COLUMNS && `More columns: ${safe(listOf(records.columns.slice(SHOWN_COLUMNS)))}\n`,
-    addressColumns(samples),
-  ];
-  await print(
-    `${table(factsOf(records.info, count))}\n${count ? table([['#', ...columns], ...rows], 32) : ''}${rest.filter(Boolean).join('')}`,
-  );
+  const otherColumns = records.columns.slice(SHOWN_COLUMNS);
+  const parts = [table(factsOf(records.info, count)), '\n'];
+  if (count > 0) parts.push(table([['#', ...columns], ...rows], WIDEST_CELL));
+  if (count > SHOWN_ROWS) parts.push(`… and ${counted(count - SHOWN_ROWS, 'more record')}\n`);
+  if (otherColumns.length > 0) parts.push(`More columns: ${safe(listOf(otherColumns))}\n`);
+  parts.push(addressColumns(samples));
+  await print(parts.join(''));
   return count;
 }
 

@@ -4,7 +4,7 @@ import { styleText } from 'node:util';
 import { lazily } from '../core/lazily.ts';
 import { isTerminal, openStreams, writeMessage } from './standard-streams.ts';
 
-type Style = 'red' | 'yellow' | 'green' | 'bold' | 'dim';
+type Style = 'red' | 'yellow' | 'green' | 'dim';
 
 /** Control characters and direction overrides, spelled out. */
 export function safe(text: string): string {

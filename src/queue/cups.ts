@@ -2,7 +2,7 @@
 import { fail } from '../core/problems.ts';
 import { MM, round } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
-import { nameOf } from './paper.ts';
+import { paperNameOf } from './paper.ts';
 import { type Answer, LISTING_SECONDS, type Patience, runProgram } from './programs.ts';
 import type { Spooler, Ticket } from './spooler.ts';
 
@@ -49,7 +49,7 @@ function optionsFor({ isRaw, paper, duplex }: Ticket): string[] {
     'fit-to-page=false',
     'number-up=1',
     'job-sheets=none',
-    `media=${MEDIA[nameOf(paper) ?? ''] ?? size}`,
+    `media=${MEDIA[paperNameOf(paper) ?? ''] ?? size}`,
     `sides=${duplex ? `two-sided-${duplex}-edge` : 'one-sided'}`,
   ];
 }

@@ -14,7 +14,7 @@ export function paperFor(page: Size, feedsSideways: boolean | undefined): Pick<T
   return { paper: isTurned ? { width: height, height: width } : { width, height }, isTurned };
 }
 
-export function nameOf({ width, height }: Size): keyof typeof PAPERS | undefined {
+export function paperNameOf({ width, height }: Size): keyof typeof PAPERS | undefined {
   const names = Object.keys(PAPERS) as (keyof typeof PAPERS)[];
   return names.find(
     (name) => Math.abs(PAPERS[name].width - width) < SLACK && Math.abs(PAPERS[name].height - height) < SLACK,

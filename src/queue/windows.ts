@@ -4,7 +4,7 @@ import { fail } from '../core/problems.ts';
 import { MM, round } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
 import { isFile } from '../files/file-errors.ts';
-import { nameOf } from './paper.ts';
+import { paperNameOf } from './paper.ts';
 import { LISTING_SECONDS, runProgram } from './programs.ts';
 import type { Spooler, Ticket } from './spooler.ts';
 
@@ -54,7 +54,7 @@ export const windows: Spooler = {
 };
 
 function settingsFor({ paper, isTurned, duplex }: Ticket): string[] {
-  const name = nameOf(paper) ?? '';
+  const name = paperNameOf(paper) ?? '';
   const size = `${round(paper.width / MM, 1)}mm x ${round(paper.height / MM, 1)}mm`;
   return [
     'noscale',
