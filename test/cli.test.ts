@@ -162,6 +162,25 @@ describe('other commands', () => {
     expect(readFileSync(path('address.json'), 'utf8')).toBe('mine');
   });
 
+  test('init names a folder that stands where a file would go', async () => {
+    const { run } = project({ 'address.json/notes.txt': '' });
+    const { status, stderr } = await run('init address');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/address\.json.*\[file-error\]/);
+  });
+
+  test("calibrate's next command saves the resolution that was given", async () => {
+    const { run } = project();
+    const { stderr } = await run('calibrate -t roll-4x6 --printer dock --printer-dpi 300');
+    expect(stderr).toContain('labelpress calibrate -t roll-4x6 --printer dock --printer-dpi 300 --measured A,B,C,D');
+  });
+
+  test('calibrate does not mix its test page with JSON', async () => {
+    const { status, stdout } = await project().run('calibrate -t 5160 -o - --json');
+    expect(status).toBe(2);
+    expect(JSON.parse(stdout).problems).toMatchObject([{ code: 'bad-option' }]);
+  });
+
   test('a calibrated printer undoes the error that was measured', async () => {
     const { run, pagesOf } = project();
     const { expected } = JSON.parse((await run('calibrate -t 5160 --json')).stdout);

@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline/promises';
+import { fail } from '../core/problems.ts';
 import { commandLine } from '../core/shell.ts';
 import { unlessAborted } from '../core/streams.ts';
 import { type CalibrateOptions, type Calibration, calibrate, LabelpressError } from '../index.ts';
@@ -13,6 +14,9 @@ const LINES = ['A, from the left edge', 'B, from the left edge', 'C, from the to
 
 export const calibrateCommand: Action = async ({ options: { json, ...given }, signal }) => {
   const options = { ...given, signal } as CalibrateOptions;
+  if (json && options.output === '-' && options.measured === undefined) {
+    fail('bad-option', '--json and "-o -" both need standard output', 'write the test page to a file');
+  }
   const result = await calibrate(options);
   if (json) await printJson(result);
   else if (result.correction) sayCorrection(result, options.printer);
@@ -28,7 +32,9 @@ async function followTestPage(options: CalibrateOptions, testPage: Calibration, 
     await withQuestions(signal, (ask) => askAndSave(options, testPage.expected, ask));
     return;
   }
-  const flags = ['-t', String(options.template), '--printer', options.printer ?? 'NAME', '--measured', 'A,B,C,D'];
+  const { template, printer = 'NAME', printerDpi } = options;
+  const dpi = printerDpi === undefined ? [] : ['--printer-dpi', String(printerDpi)];
+  const flags = ['-t', String(template), '--printer', printer, ...dpi, '--measured', 'A,B,C,D'];
   say(safe(`Then run: ${commandLine(['labelpress', 'calibrate', ...flags])}`));
 }
 

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { fail } from '../core/problems.ts';
 import { asPath, commandLine } from '../core/shell.ts';
 import { listOf, quote, suggest } from '../core/wording.ts';
-import { failOnFile } from '../files/file-errors.ts';
+import { failOnFile, readWholeFile } from '../files/file-errors.ts';
 import { isInside, packagePath } from '../files/folders.ts';
 import { check, findLayouts } from '../index.ts';
 import type { Action } from './action.ts';
@@ -11,34 +11,56 @@ import { print, safe, say } from './terminal.ts';
 
 const SCHEMA = 'layout.schema.json';
 
+/** A built-in layout's two files. */
+interface Original {
+  file: string;
+  sample: string;
+}
+
+/** The bytes that are to be at each path. */
+type Copies = Map<string, Buffer>;
+
 export const initCommand: Action = async ({ words: [name = 'address', folder = '.'] }) => {
+  const original = builtInLayout(name);
+  const copies = await copiesOf(original, folder);
+  for (const [path, bytes] of copies) {
+    if (!existsSync(path) || readWholeFile(path).equals(bytes)) continue;
+    const hint = `give another folder, as in "labelpress init ${name} new-labels"`;
+    fail('file-error', `${path} already exists, and was left as it is`, hint);
+  }
+  const schema = join(folder, SCHEMA);
+  if (!existsSync(schema)) copies.set(schema, readFileSync(packagePath('dist', SCHEMA)));
+  write(copies);
+
+  const copyOf = (path: string): string => asPath(join(folder, basename(path)));
+  say(safe(`Wrote ${listOf([...copies.keys()], 6)}.`), 'Edit the layout and the data, then run:');
+  await print(`${safe(commandLine(['labelpress', copyOf(original.sample), '-l', copyOf(original.file)]))}\n`);
+  return 0;
+};
+
+function builtInLayout(name: string): Original {
   const layouts = findLayouts().filter(({ sample }) => sample);
   const { file, sample } = layouts.find((layout) => layout.name === name) ?? {};
-  if (!file || !sample) {
-    const names = layouts.map((layout) => layout.name);
-    fail(
-      'bad-option',
-      `there is no built-in layout ${quote(name)}`,
-      suggest(name, names, `choose one of ${listOf(names, 30)}`),
-    );
-  }
+  if (file && sample) return { file, sample };
+  const names = layouts.map((layout) => layout.name);
+  const hint = suggest(name, names, `choose one of ${listOf(names, 30)}`);
+  return fail('bad-option', `there is no built-in layout ${quote(name)}`, hint);
+}
+
+async function copiesOf({ file, sample }: Original, folder: string): Promise<Copies> {
   // A trial run names the images that the layout and its sample need.
   const { inputs } = await check({ layout: file, data: sample });
-  const copies = new Map<string, Buffer>();
+  const copies: Copies = new Map();
   for (const home of [packagePath('layouts'), packagePath('samples')]) {
     for (const path of inputs.filter((input) => isInside([home], input)))
       copies.set(join(folder, path.slice(home.length)), readFileSync(path));
   }
-  const [layout, data] = [join(folder, basename(file)), join(folder, basename(sample))];
-  copies.set(layout, Buffer.from(readFileSync(file, 'utf8').replace(/"\$schema": "[^"]*"/, `"$schema": "${SCHEMA}"`)));
-  const taken = [...copies].find(([path, bytes]) => existsSync(path) && !readFileSync(path).equals(bytes));
-  if (taken)
-    fail(
-      'file-error',
-      `${taken[0]} already exists, and was left as it is`,
-      `give another folder, as in "labelpress init ${name} new-labels"`,
-    );
-  if (!existsSync(join(folder, SCHEMA))) copies.set(join(folder, SCHEMA), readFileSync(packagePath('dist', SCHEMA)));
+  const layout = readFileSync(file, 'utf8').replace(/"\$schema": "[^"]*"/, `"$schema": "${SCHEMA}"`);
+  copies.set(join(folder, basename(file)), Buffer.from(layout));
+  return copies;
+}
+
+function write(copies: Copies): void {
   for (const [path, bytes] of copies) {
     try {
       mkdirSync(dirname(path), { recursive: true });
@@ -47,7 +69,4 @@ export const initCommand: Action = async ({ words: [name = 'address', folder = '
       failOnFile(caught, 'write', path);
     }
   }
-  say(safe(`Wrote ${listOf([...copies.keys()], 6)}.`), 'Edit the layout and the data, then run:');
-  await print(`${safe(commandLine(['labelpress', asPath(data), '-l', asPath(layout)]))}\n`);
-  return 0;
-};
+}
