@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../src/core/limits.ts';
 import { check, preview, render } from '../src/index.ts';
 import { folder } from './support/files.ts';
 import { print, problemsIn, single } from './support/jobs.ts';
@@ -162,6 +163,12 @@ describe('flowing text', () => {
     expect(job.pages.flatMap(({ pieces }) => pieces).every(({ size }) => size === 8)).toBe(true);
   });
 
+  test('with "markup" keeps a value that is longer than a cell may hold', async () => {
+    const body = `**First**${' '.repeat(LIMITS.cellCharacters)}\nLast`;
+    const job = await print({ data: [{ body }], layout: page(4, [{ flow: true, markup: true, text: '{{body}}' }]) });
+    expect(job.lines).toEqual(['First', 'Last']);
+  });
+
   test('splits a word that is wider than the page, and says so', async () => {
     const job = await print({ data: [{ body: 'w'.repeat(50) }], layout: letter });
     expect(job.lines.join('')).toBe('w'.repeat(50));
@@ -180,6 +187,15 @@ describe('what cannot be printed', () => {
   test('"pages" with no first page', async () => {
     const layout = { template: 'a4', pages: [{ cells: [{ text: 'a' }] }] };
     expect(await problemsIn({ layout })).toMatchObject([{ hint: expect.stringContaining('first page') }]);
+  });
+
+  test.each([
+    ['a cell', false, LIMITS.cellCharacters],
+    ['a flow', true, LIMITS.flowCharacters],
+  ])('a value with "markup" that is longer than %s may hold', async (_, flow, most) => {
+    const data = [{ body: `**First**${' '.repeat(most)}\nLast` }];
+    const layout = page(4, [{ flow, markup: true, text: '{{body}}' }]);
+    expect(await problemsIn({ data, layout })).toMatchObject([{ code: flow ? 'limit' : 'text-overflow' }]);
   });
 
   test('too many parts', async () => {

@@ -1,6 +1,5 @@
 // The text of a cell with "markup". Each value is read by itself, so that an asterisk in one field never pairs with
 // one in another; the author's own asterisks may enclose values.
-import { LIMITS } from '../../core/limits.ts';
 import { toText, type Value } from '../../core/record.ts';
 import { runsOf } from '../../core/text-runs.ts';
 import { type SpanCollector, withoutOuterBreaks } from '../../lay-out/text/spans.ts';
@@ -33,7 +32,7 @@ export function printMarkup(
   text: SpanCollector,
   styleFor: (emphasis: number) => TextStyle,
 ): void {
-  const pieces = piecesOf(print, frame, context);
+  const pieces = piecesOf(print, frame, context, text);
   const around = readAsterisks(pieces.map((piece) => (piece.marks ? STAND_IN : piece.text)).join(''));
   let at = 0;
   for (const piece of pieces) {
@@ -52,7 +51,7 @@ export function printMarkup(
   }
 }
 
-function piecesOf(print: Printer, frame: Frame, context: Context): Piece[] {
+function piecesOf(print: Printer, frame: Frame, context: Context, collector: SpanCollector): Piece[] {
   const pieces: Piece[] = [];
   let sources: Source[] = [];
   context.onField = (holder, column, value) => sources.push({ holder, column, value });
@@ -60,8 +59,7 @@ function piecesOf(print: Printer, frame: Frame, context: Context): Piece[] {
     print(frame, context, {
       typed: (text) => pieces.push({ text }),
       bound: (whole) => {
-        // One character past the limit is enough to show that the text is too long.
-        const text = withoutOuterBreaks(whole.slice(0, LIMITS.cellCharacters + 1));
+        const text = withoutOuterBreaks(collector.withinRoom(whole));
         const marks = readAsterisks(text);
         if (text) addWorkbookRuns(text, sources, marks);
         pieces.push({ text, marks });

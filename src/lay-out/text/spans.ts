@@ -34,18 +34,20 @@ export class SpanCollector {
   ) {}
 
   typed(text: string): void {
-    if (text === '\n' && this.room-- > 0) this.endLine();
-    else this.write(text, true);
+    if (text === '\n' && this.room > 0) {
+      this.room--;
+      this.endLine();
+    } else this.write(text, 'typed');
   }
 
   bound(text: string): void {
     this.hasBinding = true;
-    this.write(text, false);
+    this.write(text, 'value');
   }
 
   /** A piece of a value, whose line breaks all count. */
   partOfValue(text: string): void {
-    this.write(text, false, true);
+    this.write(text, 'part');
   }
 
   end(): void {
@@ -53,23 +55,25 @@ export class SpanCollector {
     if (this.line.length > 0) this.endLine();
   }
 
-  private write(whole: string, isTyped: boolean, isPart = false): void {
-    let text = whole;
-    if (text.length > this.room) {
-      this.room = Math.max(0, this.room);
-      this.isCut = true;
-      text = text.slice(0, this.room).replace(/[\ud800-\udbff]$/, '');
-    }
+  /** As much of a text as there is still room for. If that is not all, `isCut` says so. */
+  withinRoom(text: string): string {
+    if (text.length <= this.room) return text;
+    this.isCut = true;
+    return text.slice(0, this.room).replace(/[\ud800-\udbff]$/, '');
+  }
+
+  private write(whole: string, source: 'typed' | 'value' | 'part'): void {
+    const text = this.withinRoom(whole);
     this.room -= text.length;
     if (!NEEDS_CLEANING.test(text)) {
       this.append(text);
       return;
     }
     const isPlain = PLAIN_LINES.test(text);
-    const kept = isPlain || isTyped || isPart ? text : withoutOuterBreaks(text);
+    const kept = !isPlain && source === 'value' ? withoutOuterBreaks(text) : text;
     const pieces = isPlain ? kept.split('\n') : kept.split(LINE_BREAK).map(clean);
     for (let index = 0; index < pieces.length; index++) {
-      if (index > 0 && isTyped) this.endLine();
+      if (index > 0 && source === 'typed') this.endLine();
       else if (index > 0) this.breakLine();
       this.append(pieces[index] as string);
     }
