@@ -18,6 +18,10 @@ test.each([
   ['{{substring v 3 99}}', 'AB-123', '123'],
   ['{{substring v 0 2}}', 'e\u0301𝄞x', 'e\u0301𝄞'],
   ['{{substring v 1 3}}', 12345, '23'],
+  ['{{pad v 5}} {{pad v 5 "."}} {{pad v 0}}', -42, '-0042 ..-42 -42'],
+  ['{{pad v 5 "." side="Right"}}', 42, '42...'],
+  ['{{date v "HH:mm"}}', '2026-03-04 15:00 pm', '15:00'],
+  ['{{date v "HH:mm"}}', '2026-03-04 12:05 AM', '00:05'],
   ['{{date v "YYDDD"}}', '2026-02-19', '26050'],
   ['{{date v "DDD"}}', '2028-12-31', '366'],
   ['{{date v "iso" months=6}}', '2026-08-31', '2027-02-28'],
@@ -42,6 +46,10 @@ test.each([
   ['{{date v "DDDD"}}', '2026-02-19'],
   ['{{date v zone="EST"}}', '2026-02-19'],
   ['{{date v zone="America/New_Yrok"}}', '2026-02-19'],
+  ['{{date v "HH:mm"}}', '2026-03-04 10:75'],
+  ['{{date v "HH:mm"}}', '2026-03-04 10:15:99'],
+  ['{{date v "HH:mm"}}', '2026-03-04 15:00 am'],
+  ['{{date v "HH:mm"}}', '2026-03-04 45:00 pm'],
   ['{{substring v 4 2}}', 'AB-123'],
   ['{{sumProduct v "qty" "prise"}}', [{ qty: 1, price: 2 }]],
   ['{{sumProduct v "qty" "price"}}', [{ qty: 'two', price: 2 }]],
@@ -54,6 +62,13 @@ test.each([
   ],
 ])('%s of %j is an error', async (binding, v) => {
   expect(await refusal(bound(binding, { v }))).toMatchObject({ code: 'bad-value', record: 1 });
+});
+
+test.each([
+  ['fa-IR', '4 مارس 2026'],
+  ['en-u-ca-hebrew', '4 March 2026'],
+])("a pattern's month is of the same calendar as its day and year in %s", (locale, text) => {
+  expect(evaluate('{{date v "D MMMM YYYY"}}', { v: '2026-03-04' }, { locale })).toBe(text);
 });
 
 test('a heading with "and" may be tested where the data lacks it, unless its words are fields', async () => {

@@ -69,7 +69,7 @@ export class DateReader {
   }
 
   private fromText(text: string, input?: string): Moment | undefined {
-    const [time = '', hours = '0', minutes = '0', seconds = '0', half, zone] = TIME.exec(text) ?? [];
+    const [time = '', hours = 0, minutes = 0, seconds = 0, half, zone] = TIME.exec(text) ?? [];
     const day = text.slice(0, text.length - time.length);
     const numbers: string[] = /^\d{6}(\d\d)?$/.test(day) ? splitDigits(day, input) : (day.match(/\d+/g) ?? []);
     const words = day.toLowerCase().match(/[\p{L}\p{M}]{3,}/gu) ?? [];
@@ -79,7 +79,9 @@ export class DateReader {
     const part = (name: Part): string => numbers[order.indexOf(name)] ?? '';
     const [month, dayOfMonth] = [named ?? Number(part('month')), Number(part('day'))];
     const year = fullYear(part('year'));
-    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hours);
+    const hour = hourOfDay(Number(hours), half);
+    // A sixtieth second is a leap second.
+    if (hour === undefined || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
     const date = new Date(Date.UTC(year, month - 1, dayOfMonth, hour, Number(minutes), Number(seconds)));
     if (year < 1000 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== dayOfMonth) return undefined;
     return { date, instant: zone ? date.getTime() - offsetOf(zone) : undefined };
@@ -118,8 +120,16 @@ function fromCount(text: string, input?: string): Moment | undefined {
   return { date: new Date(instant), instant };
 }
 
+/** `half` is `am` or `pm`. "15:00 pm" says the same twice, but "15:00 am" is no time. */
+function hourOfDay(written: number, half: string | undefined): number | undefined {
+  if (written > 23) return undefined;
+  if (!half) return written;
+  if (half.toLowerCase() === 'pm') return (written % 12) + 12;
+  return written > 12 ? undefined : written % 12;
+}
+
 /** The milliseconds by which `Z`, `-08:00` or `GMT+0530` is ahead of UTC. */
-function offsetOf(zone: string): number {
+export function offsetOf(zone: string): number {
   const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d*)/.exec(zone) ?? [];
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
 }

@@ -62,7 +62,9 @@ export class DateFormats {
     const width = piece.token.length === 3 ? 'short' : 'long';
     if (piece.token.startsWith('d')) return this.intl({ weekday: width }).format;
     // With a day beside it, a month takes another ending in many languages.
-    const months = this.intl({ month: width, ...(hasDay && { day: 'numeric' }) });
+    const options: Intl.DateTimeFormatOptions = { month: width, day: hasDay ? 'numeric' : undefined };
+    // The pattern's day and year are Gregorian, whatever calendar the locale keeps.
+    const months = this.intl({ ...options, calendar: 'gregory' });
     return (date) => months.formatToParts(date).find(({ type }) => type === 'month')?.value ?? '';
   }
 

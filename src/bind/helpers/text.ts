@@ -28,9 +28,11 @@ export function textHelpers(locale = 'en'): Helpers {
 
 function pad(value: Value, [width, fill = '0']: readonly Value[], options: Options): string {
   const length = wholeNumber(width, 'a width', 1000);
-  const side = toText(options.get('side'));
-  if (side === 'right' || side === 'end') return toText(value).padEnd(length, toText(fill));
-  return toText(value).padStart(length, toText(fill));
+  const text = toText(value);
+  const filling = toText(fill);
+  if (/^(right|end)$/i.test(toText(options.get('side')))) return text.padEnd(length, filling);
+  const isNegative = filling === '0' && /^-\d+([.,]\d+)?$/.test(text);
+  return isNegative ? `-${text.slice(1).padStart(length - 1, filling)}` : text.padStart(length, filling);
 }
 
 function truncate(value: Value, [length, ending = '…']: readonly Value[]): string {

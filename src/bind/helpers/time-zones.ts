@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { fail } from '../../core/problems.ts';
 import { quote, suggest } from '../../core/wording.ts';
+import { offsetOf } from '../dates.ts';
 
 export class TimeZones {
   private offsets: LRUCache<string, Intl.DateTimeFormat> | undefined;
@@ -10,11 +11,7 @@ export class TimeZones {
     this.offsets ??= new LRUCache({ max: 512 });
     const format = this.offsets.get(zone) ?? offsetFormat(zone);
     this.offsets.set(zone, format);
-    return (instant) => {
-      const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(format.format(instant)) ?? [];
-      const ahead = (Number(hours) * 60 + Number(minutes)) * 60_000;
-      return new Date(sign === '-' ? instant - ahead : instant + ahead);
-    };
+    return (instant) => new Date(instant + offsetOf(format.format(instant)));
   }
 }
 
