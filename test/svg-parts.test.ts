@@ -77,6 +77,36 @@ describe('what is drawn right', async () => {
   });
 });
 
+describe('a file that prints nothing', () => {
+  const square = (keys) => `<rect width="50" height="50" ${keys}/>`;
+
+  test.each([
+    [square('x="200"'), /outside its page/],
+    [square('x="-60"') + square('x="210"'), /outside its page/],
+    [`<g transform="translate(0 -300)">${square('stroke="red"')}</g>${square('fill="none"')}`, /outside its page/],
+    ['<text y="-20">Hi</text>', /outside its page/],
+    [`<symbol id="a">${square('')}</symbol>`, /symbols/],
+  ])('is warned of when that is a mistake: %s', async (body, reason) => {
+    expect(await problemsIn(holding(svg(body)))).toMatchObject([
+      { severity: 'warning', code: 'bad-image', message: expect.stringMatching(reason) },
+    ]);
+  });
+
+  test.each(['', square('fill="none"'), square('opacity="0"'), `<g display="none">${square('')}</g>`])(
+    'passes when it is a placeholder: %s',
+    async (body) => expect(await problemsIn(holding(svg(body)))).toEqual([]),
+  );
+
+  test.each([
+    square('x="300"') + square('x="199"'),
+    square('x="300" transform="scale(.5)"'),
+    '<path d="M0 -2H200" stroke="red" stroke-width="10"/>',
+    `<filter id="f" x="-9" width="20"><feOffset dx="-200"/></filter>${square('x="250" filter="url(#f)"')}`,
+  ])('is not one of which a little shows: %s', async (body) => {
+    expect(await problemsIn(holding(svg(body)))).toEqual([]);
+  });
+});
+
 describe('what cannot be is named', () => {
   test.each([
     ['<rect width="9" height="9" style="fill:var(--brand)"/>', /var\(--brand\)/],

@@ -4,6 +4,7 @@ import type { Artwork } from '../../core/artwork.ts';
 import { type Box, boxOf, type Size } from '../../core/geometry.ts';
 import { fail, failBecause, LabelpressError, type Problem, reasonOf, warning } from '../../core/problems.ts';
 import type { FontLibrary } from '../../fonts/font-library.ts';
+import { checkNotBlank } from './blank.ts';
 import { stylesOf } from './cascade.ts';
 import { figureOf } from './figures.ts';
 import { type OpenInset, replaceImages } from './insets.ts';
@@ -57,6 +58,7 @@ async function read(bytes: Uint8Array, name: string, fonts: FontLibrary, open: O
   const box = boxOf({ width: scale * size.width, height: scale * size.height });
   const framed = frame(simple, box, plain.attributes.get('background-color'));
   const figure = figureOf(framed, (link) => insets.find(link));
+  if (figure) checkNotBlank(root, figure, box, flaw);
   const xml = toXml(framed);
   const id = createHash('sha1')
     .update(xml)
