@@ -34,6 +34,8 @@ describe('what is drawn right', async () => {
     ['a colour of CSS 4', svg(square('style="fill:color(srgb 1 0 0)"'))],
     ['a colour with its inks', svg(square('fill="#f00 icc-color(Coated, 0, 1, 1, 0)"'))],
     ['a rule for print', svg(`<style>@media print{rect{fill:red}}@media screen{rect{fill:blue}}</style>${square('')}`)],
+    ['a style sheet for any medium', svg(`<style media="">rect{fill:red}</style>${square('')}`)],
+    ['a rule for all but the screen', svg(`<style>@media not screen{rect{fill:red}}</style>${square('')}`)],
     [
       'a quoted id',
       svg(`<linearGradient id="g"><stop stop-color="red"/></linearGradient>${square(`fill="url('#g')"`)}`),
@@ -55,6 +57,34 @@ describe('what is drawn right', async () => {
     ['.svgz', gzipSync(plain)],
   ])('%s', async (_, source) => {
     expect((await seen(holding(source))).colorAt(20, 10)).toEqual(RED);
+  });
+
+  const words = (content, keys = '') => `<text y="50" font-size="30" ${keys}>${content}</text>`;
+  const arc = 'M10 80Q100 0 190 80';
+  const onArc = words('<textPath href="#p">Hello there</textPath>');
+  const onPlainArc = `<defs><path id="p" d="${arc}"/></defs>${onArc}`;
+  const bar = (keys) => `<rect width="40" height="10" ${keys}/>`;
+
+  test.each([
+    ['text on a path in a hidden layer', `<g style="display:none"><path id="p" d="${arc}"/></g>${onArc}`, onPlainArc],
+    ['text on a path of its own', words(`<textPath path="${arc}">Hello there</textPath>`), onPlainArc],
+    [
+      'capitals at the start of words',
+      words("<tspan>j</tspan>o's <tspan>café</tspan>-bar", 'style="text-transform:capitalize"'),
+      words("<tspan>J</tspan>o's <tspan>Café</tspan>-Bar"),
+    ],
+    ['an initial value', `<g fill="red" stroke="red">${bar('style="fill:initial;stroke:initial"')}</g>`, bar('')],
+    [
+      'transforms that are given singly',
+      bar('transform="translate(5)" style="scale:2;rotate:30deg;translate:50px 10px"'),
+      bar('transform="translate(50 10) rotate(30) scale(2) translate(5)"'),
+    ],
+  ])('%s', async (_, body, plainly) => {
+    const [picture, wanted] = [await seen(holding(svg(body))), await seen(holding(svg(plainly)))];
+    const colors = ({ colorAt }) => Array.from({ length: 800 }, (_, at) => colorAt(at % 40, Math.floor(at / 40)));
+    expect(wanted.ink().right).toBeGreaterThan(5);
+    expect(picture.ink()).toEqual(wanted.ink());
+    expect(colors(picture)).toEqual(colors(wanted));
   });
 
   test('each piece of text has its own gradient', async () => {
@@ -116,6 +146,9 @@ describe('what cannot be is named', () => {
     ['<text y="20" font-family="\'Nonesuch Pro\', sans-serif">Hi</text>', /"Nonesuch Pro".*Arimo stands in/],
     ['<text y="20" font-family="Great Vibes" font-weight="bold">Hi</text>', /weight that "Great Vibes"/],
     ['<text y="20">倉</text>', /"倉"/],
+    ['<text><textPath href="#gone">Hi</textPath></text>', /path that is not in the file/],
+    ['<text y="20" style="font-size:calc(9px + 9px)">Hi</text>', /calc/],
+    ['<rect width="9" height="9" style="rotate:x 40deg"/>', /CSS transform/],
     ['<use href="icons.svg#star"/>', /icons\.svg#star/],
     ['<meshgradient id="m"/><rect width="9" height="9" fill="url(#m)"/>', /<meshgradient>/],
     ['<rect width="9" height="9" style="clip-path:circle(40%)"/>', /circle\(40%\)/],

@@ -71,16 +71,11 @@ function inForce(blocks: readonly CssAtRuleAST[]): CssAtRuleAST[] {
 }
 
 /** Paper is light, and has no window whose width could be asked. */
-function isForPrint(media = 'all'): boolean {
+function isForPrint(media = ''): boolean {
   const holds = (condition: string): boolean =>
-    /^(only )?(all|print)$|^\(prefers-color-scheme: ?light\)$/.test(condition);
-  return media.split(',').some((query) =>
-    query
-      .trim()
-      .toLowerCase()
-      .split(/\s+and\s+/)
-      .every(holds),
-  );
+    /^(only )?(all|print)$|^not screen$|^\(prefers-color-scheme: ?light\)$/.test(condition);
+  const queries = (media.trim() || 'all').toLowerCase().split(/\s*,\s*/);
+  return queries.some((query) => query.split(/\s+and\s+/).every(holds));
 }
 
 function declarationsOf(block: CssAtRuleAST): Declaration[] {

@@ -3,7 +3,8 @@ import { type Box, IDENTITY, type Matrix, multiply } from '../../core/geometry.t
 import { LIMITS } from '../../core/limits.ts';
 import { grouped, quote } from '../../core/wording.ts';
 import type { Styles } from './cascade.ts';
-import { fontProperties, inPixels, parseTransform, plainPaint, withOrigin, withVariables } from './values.ts';
+import { propertiesOf } from './properties.ts';
+import { inPixels, parseTransform, withOrigin, withVariables } from './values.ts';
 import { allIn, byId, childrenOf, type Element, element, idIn, PastLimit, textIn } from './xml.ts';
 
 /** Tells of a part that will not print as it was meant to. */
@@ -21,14 +22,11 @@ interface Context {
 }
 
 const INHERITED = /^(--|font-(family|weight|style)$|(fill|stroke|stroke-width|text-transform|marker-\w+)$)/;
-const PAINTS = /^(fill|stroke|color|(stop|flood|lighting|background)-color)$/;
 /** resvg reads these only in `style`. */
 const ONLY_AS_STYLE = ['mix-blend-mode', 'isolation', 'font-kerning'];
 const UNSEEN = /:|^(script|style|metadata|title|desc|set|animate\w*)$/;
 const SHOWN = /^(g|a|text|image|use|switch)$/;
 const MARKED = /^(path|line|polyline|polygon)$/;
-/** What shows when its value is lost. */
-const NOTICED = /^(fill|stroke|color|stop-color|opacity|stroke-width|font-size|font-family|transform)$/;
 const MOST_COPIES_WITHIN = 16;
 const EXPORT_AGAIN = 'export the logo again as plain SVG, or as a PNG';
 
@@ -36,8 +34,10 @@ export class Restater {
   /** The inherited properties of each element that holds text. */
   readonly lettered = new Map<Element, ReadonlyMap<string, string>>();
   private readonly ids: Map<string | undefined, Element>;
-  private readonly copies: Element[] = [];
+  private readonly definitions: Element[] = [];
   private count = 0;
+  /** The last character so far of the text that is being restated: a word may run on from one span to the next. */
+  private lastCharacter = '';
 
   constructor(
     private readonly root: Element,
@@ -50,28 +50,31 @@ export class Restater {
 
   restate(): Element {
     const plain = this.plain(this.root, { inherited: new Map(), matrix: IDENTITY, copying: [] });
-    plain.children.push(element('defs', {}, this.copies));
+    plain.children.push(element('defs', {}, this.definitions));
     return plain;
   }
 
   private plain(source: Element, outer: Context): Element {
     if (++this.count > LIMITS.svgElements) throw new PastLimit(`has more than ${grouped(LIMITS.svgElements)} parts`);
     const inherited = new Map(outer.inherited);
-    const attributes = this.propertiesOf(source, inherited, outer);
+    const attributes = this.attributesOf(source, inherited, outer);
     const plain: Element = { name: source.name, attributes, children: [] };
     const context = { ...outer, inherited, matrix: multiply(outer.matrix, this.transform(attributes)) };
     if (outer.copying.length > 0) attributes.delete('id');
     if (attributes.get('display') === 'none' && SHOWN.test(source.name)) return this.hidden(source, context);
     this.restateEffects(attributes, context);
     if (source.name === 'use') this.follow(attributes, context);
+    if (source.name === 'textPath') this.followPath(attributes, context);
     if (MARKED.test(source.name)) this.mark(attributes, context);
+    if (source.name === 'text') this.lastCharacter = '';
 
     const holdsText = /^(text|tspan|textPath|a)$/.test(source.name);
     for (const child of source.children) {
       if (typeof child !== 'string') {
         if (this.isDrawn(child)) plain.children.push(this.plain(child, context));
       } else if (holdsText) {
-        plain.children.push(inCase(child, inherited.get('text-transform')));
+        plain.children.push(inCase(child, inherited.get('text-transform'), this.lastCharacter));
+        this.lastCharacter = child.at(-1) ?? this.lastCharacter;
         if (child.trim()) this.lettered.set(plain, inherited);
       }
     }
@@ -89,26 +92,12 @@ export class Restater {
   }
 
   /** Its attributes, with its style among them. Adds to `inherited` what its children will take. */
-  private propertiesOf(source: Element, inherited: Map<string, string>, { marked }: Context): Map<string, string> {
+  private attributesOf(source: Element, inherited: Map<string, string>, { marked }: Context): Map<string, string> {
     const declared = this.styles.declared.get(source) ?? [];
     for (const { property, value } of declared) {
       if (property.startsWith('--')) inherited.set(property, withVariables(value, inherited) ?? value);
     }
-    const properties = new Map<string, string>();
-    const unread = new Map<string, string>();
-    const given = [...source.attributes, ...declared.map(({ property, value }) => [property, value] as const)];
-    for (const [name, written] of given) {
-      if (!/^[a-z][\w-]*$|^xml:space$/i.test(name) || /^(style|class|xmlns|on[a-z]+)$/.test(name)) continue;
-      const value = name === 'href' ? written.trim() : plainValue(name, written, inherited);
-      if (value === undefined) unread.set(name, written);
-      else if (value === 'inherit' || value === 'unset') properties.delete(name);
-      else for (const [property, part] of longhands(name, value)) properties.set(property, part);
-    }
-    for (const [name, written] of unread) {
-      // A value in a newer form often follows one in an older, which then serves.
-      if (properties.has(name) || !NOTICED.test(name)) continue;
-      this.flaw(`has ${quote(`${name}: ${written}`)}, whose value is not known`, 'write the value itself in the file');
-    }
+    const properties = propertiesOf(source, declared, inherited, this.flaw);
     for (const role of ['fill', 'stroke']) {
       const taken = /^context-(\w+)/.exec(properties.get(role) ?? '')?.[1];
       if (taken) properties.set(role, marked?.get(taken) ?? (marked && taken === 'fill' ? 'black' : 'none'));
@@ -159,6 +148,14 @@ export class Restater {
     attributes.set('href', `#${copy?.attributes.get('id') ?? ''}`);
   }
 
+  /** The path that text runs along is copied too, since it may lie in a hidden layer. */
+  private followPath(attributes: Map<string, string>, context: Context): void {
+    const d = attributes.get('path');
+    const guide = d ? this.define(element('path', { d })) : this.copy(attributes.get('href')?.slice(1), context);
+    if (guide) attributes.set('href', `#${guide.attributes.get('id')}`);
+    else this.flaw('has text on a path that is not in the file, so the text is left out', EXPORT_AGAIN);
+  }
+
   /** Inkscape's arrowheads take their line's colour, and turn round at its start. */
   private mark(attributes: Map<string, string>, context: Context): void {
     for (const name of ['marker-start', 'marker-mid', 'marker-end']) {
@@ -181,9 +178,14 @@ export class Restater {
     const source = this.ids.get(id);
     if (!source || context.copying.includes(source) || !this.isDrawn(source)) return undefined;
     if (context.copying.length > MOST_COPIES_WITHIN) throw new PastLimit('has parts that use each other too deeply');
-    const copy = this.plain(source, { ...context, copying: [...context.copying, source] });
-    copy.attributes.set('id', `labelpress-copy-${this.copies.push(copy)}`);
-    return copy;
+    return this.define(this.plain(source, { ...context, copying: [...context.copying, source] }));
+  }
+
+  /** Puts it among the file's definitions, under an id of its own. */
+  private define(part: Element): Element {
+    this.definitions.push(part);
+    part.attributes.set('id', `labelpress-copy-${this.definitions.length}`);
+    return part;
   }
 
   private isDrawn(part: Element): boolean {
@@ -202,22 +204,10 @@ export class Restater {
   }
 }
 
-function plainValue(name: string, written: string, variables: ReadonlyMap<string, string>): string | undefined {
-  const value = withVariables(written, variables)?.replace(/url\(\s*["']?([^"')]*?)["']?\s*\)/g, 'url($1)');
-  if (value === '' || value === 'initial') return 'inherit';
-  if (value === undefined || value === 'inherit' || value === 'unset') return value;
-  if (name === 'd') return value.replace(/^path\(\s*["'](.*)["']\s*\)$/s, '$1');
-  if (name === 'font-size') return value.replace(/^([\d.]+)rem$/, (_, rems) => String(16 * Number(rems)));
-  return PAINTS.test(name) || name === 'background' ? plainPaint(value) : value;
-}
-
-function longhands(name: string, value: string): [property: string, value: string][] {
-  if (name === 'font') return fontProperties(value);
-  if (name === 'marker') return ['start', 'mid', 'end'].map((place) => [`marker-${place}`, value]);
-  return [[name === 'background' ? 'background-color' : name, value]];
-}
-
-function inCase(text: string, transform: string | undefined): string {
+function inCase(text: string, transform: string | undefined, before: string): string {
   if (transform === 'uppercase') return text.toUpperCase();
-  return transform === 'lowercase' ? text.toLowerCase() : text;
+  if (transform === 'lowercase') return text.toLowerCase();
+  if (transform !== 'capitalize') return text;
+  const startsWord = (at: number): boolean => !/[\p{L}\p{M}\p{N}'’]/u.test(text[at - 1] ?? before);
+  return text.replace(/\p{Ll}/gu, (letter, at) => (startsWord(at) ? letter.toUpperCase() : letter));
 }
