@@ -39,6 +39,8 @@ describe('names', () => {
     ['Name;c/o', 'Ann Lee;Bob Ray', 'Ann Lee | c/o Bob Ray'],
     ['Name;XQ', 'Elm Society;% Bob Ray', 'Elm Society | c/o Bob Ray'],
     ['Name', 'Lee, Ann', 'Ann Lee'],
+    ['Name;Suffix', 'Lee, Joe;Jr.', 'Joe Lee Jr.'],
+    ['Title;Name', 'Dr;Lee, Dr Ann', 'Dr Ann Lee'],
     ['Name', 'Ray Tools, Inc.', 'Ray Tools, Inc.'],
     ['Consignee Name;Contact Name', 'Ray Tools Ltd;Bob Ray', 'Bob Ray | Ray Tools Ltd'],
     ['Title;Line No', 'Elm Museum;4', 'Elm Museum'],
@@ -124,6 +126,46 @@ describe('places', () => {
       '1-1 Chiyoda | Chiyoda | Tokyo | 100-0001 | Japan',
     ],
   ])('%s: %s', (header, row, place) => expectRight(`Name;${header}`, `Ann Lee;${row}`, `Ann Lee | ${place}`));
+});
+
+describe('a street that has its number, beside columns that add to it', () => {
+  test.each([
+    ['Naam;Adres;Toevoeging;Postcode;Plaats', 'Markt 8;A;2611 GP;Delft', 'Markt 8A | 2611 GP Delft'],
+    ['Naam;Adres;Toevoeging;Postcode;Plaats', 'Markt 12;2;2611 GP;Delft', 'Markt 12-2 | 2611 GP Delft'],
+    ['Naam;Adres;Toevoeging;Postcode;Plaats', 'Markt 8A;A;2611 GP;Delft', 'Markt 8A | 2611 GP Delft'],
+    ['Naam;Adres;Toevoeging;Postcode;Plaats', 'Markt 8 hs;hs;2611 GP;Delft', 'Markt 8 hs | 2611 GP Delft'],
+    ['Naam;Adres;Huisnr;Toevoeging;Postcode;Plaats', 'Markt 8;8;A;2611 GP;Delft', 'Markt 8A | 2611 GP Delft'],
+    ['Name;Straße;Hausnummernzusatz;PLZ;Ort', 'Ring 7;a;80331;München', 'Ring 7a | 80331 München'],
+    ['Jméno;Ulice;Číslo orientační;PSČ;Obec', 'Dlouhá 705;16;110 00;Praha', 'Dlouhá 705/16 | 110 00 Praha'],
+    ['Name;Address;City;State;Zip;House Number Suffix', `${ELM};A`, '12A Elm St | Salem, MA 01970'],
+    ['Name;Address;City;State;Zip;Pre Direction;Post Direction', `${ELM};N;SW`, '12 N Elm St SW | Salem, MA 01970'],
+    ['Name;Address;City;State;Zip;Pre Direction', '12 N Elm St;Salem;MA;01970;N', '12 N Elm St | Salem, MA 01970'],
+    ['Nom;Adresse;Rep;CP;Ville', '3 rue Haute;bis;75011;Paris', '3 bis rue Haute | 75011 Paris'],
+    ['Name;Address;City;State;Zip;Rep;Apt', `${ELM};JK;`, AT_ELM],
+    ['Name;Straße;PLZ;Ort;bis', 'Ring 7;80331;München;2031', 'Ring 7 | 80331 München'],
+    ['Name;Address;City;State;Zip;Additional Number', `${ELM};978-555-0142`, AT_ELM],
+  ])('%s: %s', (header, row, place) => expectRight(header, `Ann Lee;${row}`, `Ann Lee | ${place}`));
+});
+
+describe('a long postcode that a spreadsheet took for a number', () => {
+  test.each([
+    ['Name;Address;City;State;Zip', '12 Elm St;Salem;MA;19701234', `${AT_ELM}-1234`],
+    ['Name;Address;City;State;Zip;Zip4', '12 Elm St;Salem;MA;1970;34', `${AT_ELM}-0034`],
+    ['Name;Address;City;State;Zip', '9 Oak Ave;Newark;NJ;71021234', '9 Oak Ave | Newark, NJ 07102-1234'],
+    ['Name;Address;City;State;Zip', '9 Oak Ave;Holtsville;NY;5011234', '9 Oak Ave | Holtsville, NY 00501-1234'],
+    ['Nome;Endereço;Cidade;UF;CEP', 'Rua Alta, 12;Osasco;SP;6010100', 'Rua Alta, 12 | Osasco - SP | 06010100'],
+  ])('gets its zero back: %s: %s', async (header, row, place) => {
+    const { labels, problems } = await labelsOf(`${header}\nAnn Lee;${row}\n`);
+    expect(labels).toEqual([`Ann Lee | ${place}`]);
+    expect(problems).toMatchObject([{ code: 'unsure-data', message: expect.stringContaining('lost a leading zero') }]);
+  });
+
+  test.each([
+    ['Rua Alta, 12;São Luís;MA;65010000', 'Rua Alta, 12 | São Luís - MA | 65010000'],
+    ['Rua Alta, 12;Curitiba;PR;80010000', 'Rua Alta, 12 | Curitiba - PR | 80010000'],
+  ])('is not seen in %s', (row, place) =>
+    expectRight('Name;Address;City;State;Zip', `Ann Lee;${row}`, `Ann Lee | ${place}`),
+  );
 });
 
 describe('a whole address in one cell', () => {

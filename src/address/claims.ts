@@ -89,13 +89,23 @@ function isBorneOut(column: Column, part: Part): boolean {
     return !column.holds('status');
   if (part === 'number') return column.holds('house');
   if (!isNameLike(column, part)) return false;
-  if (part === 'addition' || part === 'middle' || part === 'initials' || part === 'type') return true;
+  if (part === 'addition') return isAddition(column);
+  if (part === 'middle' || part === 'initials' || part === 'type') return true;
   // NO is Norway and Novara too, and NE is Nebraska.
   if ((part === 'country' && column.holds('country')) || (part === 'state' && isCodes(column))) return true;
   if (column.holds('status') || (column.holds('date') && !column.says('street', 'address'))) return false;
   if (NAME_PARTS.has(part)) return !column.holds('digits', 'phone', 'orderNumber') && !isLogin(column, part);
   if (part === 'country') return column.says('status') ? column.holds('country') : !column.holds('digits');
   return !(TOWN_PARTS as readonly Part[]).includes(part) || !column.holds('digits', 'phone', 'identifier');
+}
+
+/** "Rep" is a salesman too, and "bis" the German for "until". */
+function isAddition(column: Column): boolean {
+  const isEach = (pattern: RegExp): boolean => column.values.every((value) => pattern.test(value));
+  const header = column.words.map(({ text }) => text).join(' ');
+  if (header === 'rep') return isEach(/^([a-z]|bis|ter|quater|quinquies)$/i);
+  if (header === 'bis') return isEach(/^([a-z]|bis|ter|quater|quinquies|\d{1,3})$/i);
+  return !column.holds('phone', 'date') && !column.namesPeople;
 }
 
 function isCodes(column: Column): boolean {

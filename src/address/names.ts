@@ -36,18 +36,24 @@ export function nameOf(person: Person, record: Scope): Name {
 
   const whole = person.name?.read(record) || (person.household?.read(record) ?? '');
   const halves = !first && !last && person.name?.holds('surnameFirst') ? surnameFirst(whole) : undefined;
-  if (halves) return { ...halves, full: spaced(titleOf(person, record), halves.first, halves.last) };
+  if (halves) return { ...halves, full: withTitles(spaced(halves.first, halves.last), person, record) };
   const isWhole = whole !== '' && (!(first && last) || isSpeltOut(whole, first, last));
-  const middle = person.middle?.read(record) ?? '';
-  const bare = isWhole ? whole : CJK.test(last + first) ? spaced(last, first) : spaced(first, middle, last);
-  if (!bare) return NOBODY;
+  const bare = isWhole ? whole : inSpokenOrder(first, person.middle?.read(record) ?? '', last);
+  return bare ? { full: withTitles(bare, person, record), first, last } : NOBODY;
+}
+
+function inSpokenOrder(first: string, middle: string, last: string): string {
+  return CJK.test(last + first) ? spaced(last, first) : spaced(first, middle, last);
+}
+
+/** Adds the title and the suffix, unless the name has them already. */
+function withTitles(bare: string, person: Person, record: Scope): string {
   const given = titleOf(person, record);
   // A company's "MGR" is its manager.
   const title = given && !CJK.test(given) && LOOKS.firm(bare) ? '' : given;
   const suffix = person.suffix?.read(record) ?? '';
   const unlessIn = (text: string): string => (text && includesWords(bare, text) ? '' : text);
-  const full = CJK.test(title) ? spaced(bare, unlessIn(title)) : spaced(unlessIn(title), bare, unlessIn(suffix));
-  return { full, first, last };
+  return CJK.test(title) ? spaced(bare, unlessIn(title)) : spaced(unlessIn(title), bare, unlessIn(suffix));
 }
 
 /** Whether a whole name is these two in the order that they are spoken, perhaps with more. */

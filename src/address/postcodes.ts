@@ -50,6 +50,10 @@ for (const [country, states] of Object.entries(STATES)) {
 
 const STATES_WITH_ZERO_ZIPS =
   /^(CT|MA|ME|NH|NJ|NY|PR|RI|VI|VT|AE|Connecticut|Massachusetts|Maine|New (Hampshire|Jersey)|Rhode Island|Vermont)$/i;
+/** A ZIP code of three or four digits, with or without its four more. */
+const SHORT_ZIP = /^(\d{3,4})(?:-?(\d{4}))?$/;
+/** MA and PR are Maranhão and Paraná too, whose postcodes have eight digits. */
+const BRAZILIAN_TWIN = /^(MA 65|PR 8\d)\d{6}$/i;
 /** The lengths of postcodes that may start with a zero, which a spreadsheet drops. */
 const DIGITS: Record<string, number> = { DE: 5, FR: 5, ES: 5, IT: 5, FI: 5, MX: 5, NO: 4, AU: 4, NZ: 4, BR: 8, JP: 7 };
 const NONE: readonly string[] = [];
@@ -66,9 +70,25 @@ export function countriesOfState(state: string): readonly string[] {
 
 /** A postcode with the zeros that it has lost, if it has. */
 export function withLostZeros(zip: string, state: string, country: string): string | undefined {
-  if (zip.length === 5 || !/^\d{3,7}$/.test(zip)) return undefined;
-  if (country === 'US') return zip.length < 5 && STATES_WITH_ZERO_ZIPS.test(state) ? zip.padStart(5, '0') : undefined;
-  return zip.length + 1 === DIGITS[country] ? `0${zip}` : undefined;
+  if (zip.length === 5) return undefined;
+  if (country === 'US') return zipWithLostZeros(zip, state);
+  const isOneShort = /^\d+(-\d{3,4})?$/.test(zip) && zip.replace('-', '').length + 1 === DIGITS[country];
+  return isOneShort ? `0${zip}` : undefined;
+}
+
+function zipWithLostZeros(zip: string, state: string): string | undefined {
+  const found = SHORT_ZIP.exec(zip);
+  if (!found || !STATES_WITH_ZERO_ZIPS.test(state)) return undefined;
+  const [, short = '', plusFour] = found;
+  const five = short.padStart(5, '0');
+  return plusFour ? `${five}-${plusFour}` : five;
+}
+
+/** A long postcode that has lost its zero takes the shape of another country's, so the state must tell. */
+function countryOfLostZero(zip: string, state: string): string | undefined {
+  if (zip.length < 7) return undefined;
+  if (state === 'SP' && withLostZeros(zip, state, 'BR')) return 'BR';
+  return zipWithLostZeros(zip, state) && !BRAZILIAN_TWIN.test(`${state} ${zip}`) ? 'US' : undefined;
 }
 
 interface Clues {
@@ -80,6 +100,8 @@ interface Clues {
 
 /** The country whose order suits an address. It is a guess, and so is never printed. */
 export function likelyCountry({ street, city, state, zip }: Clues, language: Language): string {
+  const byLostZero = countryOfLostZero(zip, state);
+  if (byLostZero) return byLostZero;
   const byPostcode = countriesOfPostcode(zip);
   const byState = countriesOfState(state);
   const spoken = language === english ? NONE : language.countries.split(' ');

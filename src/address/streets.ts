@@ -2,7 +2,7 @@
 import type { Scope } from '../core/record.ts';
 import type { Column } from './columns.ts';
 import type { Language } from './language.ts';
-import { CJK } from './languages.ts';
+import { CJK, includesWords } from './languages.ts';
 import { CARE_OF, LOOKS } from './looks.ts';
 import { spaced } from './names.ts';
 import type { PartColumns } from './part-columns.ts';
@@ -27,7 +27,15 @@ const NUMBERED_VILLAGES = /CZ|SK|PL|AT/;
 /** In a list from these, "District" is a school's or a salesman's. */
 const WITHOUT_DISTRICTS = /US|CA|GB|AU/;
 const DOORS: readonly Part[] = ['stairs', 'floor', 'unit'];
-const DETAILS: readonly Part[] = [...DOORS, 'house', 'streetType', 'building', 'box', 'extra', 'district', 'careOf'];
+/** What columns may add within a line that has its number already. */
+const AMENDMENTS: readonly Part[] = ['addition', 'secondNumber', 'directionBefore', 'directionAfter'];
+const DETAILS: readonly Part[] = [
+  ...DOORS,
+  ...AMENDMENTS,
+  ...(['house', 'streetType', 'building', 'box', 'extra', 'district', 'careOf'] as const),
+];
+const NUMBER_THEN_NAME = /^(?<number>\d[^\s,]*),? (?<name>.+)$/;
+const NAME_THEN_NUMBER = /^(?<name>.*[^\s,]),? (?<number>\d\S*)$/;
 
 /** Whether there is anything to add to the street's own lines. Most lists have nothing. */
 export function hasDetails(parts: PartColumns): boolean {
@@ -43,9 +51,11 @@ export function streetLines({ streets, city }: Place, parts: PartColumns, record
     !WITHOUT_DISTRICTS.test(order) || parts.all('district')[0]?.says('address', 'locality', 'city');
   const district = isDistrictPrinted ? text('district') : '';
   const houseName = /^\D{4}/.test(text('house')) ? text('house') : '';
-  const number = houseName ? '' : houseNumber(text, parts.lines('addition', record));
+  const additions = parts.lines('addition', record);
+  const number = houseName ? '' : houseNumber(text, additions);
   const village = number && !named && NUMBERED_VILLAGES.test(order) ? district || city : '';
-  const line = numbered(village || streetName(named, text, order), number, custom);
+  const line =
+    amended(named, text, additions, custom) ?? numbered(village || streetName(named, text, order), number, custom);
 
   const doors = doorsOf(parts, record, order);
   const joiner = line ? (order === 'BE' ? ' ' : DOOR_JOINERS[order]) : undefined;
@@ -71,6 +81,24 @@ function isAboveStreet(extra: string, order: string): boolean {
   );
 }
 
+/** `Kerkstraat 12` and an `A` from another column are `Kerkstraat 12A`. What the line has already is not repeated. */
+function amended(line: string, text: Text, additions: readonly string[], custom: Custom): string | undefined {
+  if (!line || !AMENDMENTS.some(text)) return undefined;
+  const pattern = putsNumberFirst(custom) ? NUMBER_THEN_NAME : NAME_THEN_NUMBER;
+  const { number = '', name = line } = pattern.exec(line)?.groups ?? {};
+  const bareNumber = number.replace(/\D.*/, '');
+  const house = text('house');
+  if (house && house !== number && house !== bareNumber) return undefined;
+
+  const written = spaced(name, number.slice(bareNumber.length));
+  const isNew = (detail: string): boolean => !includesWords(written, detail);
+  const lacking: Text = (part) => {
+    if (part === 'house') return number;
+    return isNew(text(part)) ? text(part) : '';
+  };
+  return numbered(streetName(name, lacking, custom.order), houseNumber(lacking, additions.filter(isNew)), custom);
+}
+
 function streetName(name: string, text: Text, order: string): string {
   const type = text('streetType');
   if (order === 'FR' || !NUMBER_FIRST.test(order)) return spaced(type, name);
@@ -89,11 +117,15 @@ function withAddition(number: string, addition: string): string {
   return /^(\p{L}$|-)/u.test(addition) ? number + addition : `${number} ${addition}`;
 }
 
-function numbered(street: string, number: string, { order, isNumberFirst }: Custom): string {
+function putsNumberFirst({ order, isNumberFirst }: Custom): boolean {
+  return isNumberFirst ?? NUMBER_FIRST.test(order);
+}
+
+function numbered(street: string, number: string, custom: Custom): string {
   if (!number || ` ${street}`.endsWith(` ${number}`) || street.startsWith(`${number} `)) return street;
   if (CJK.test(street)) return street + number;
-  if (isNumberFirst ?? NUMBER_FIRST.test(order)) return spaced(number, street);
-  return street && /BR|ES/.test(order) ? `${street}, ${number}` : spaced(street, number);
+  if (putsNumberFirst(custom)) return spaced(number, street);
+  return street && /BR|ES/.test(custom.order) ? `${street}, ${number}` : spaced(street, number);
 }
 
 function doorsOf(parts: PartColumns, record: Scope, order: string): string[] {
