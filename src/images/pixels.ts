@@ -57,36 +57,32 @@ function isHeic(bytes: Uint8Array): boolean {
 }
 
 /** What designers send as a logo, by how it starts. An Illustrator file is a PDF. */
-const UNREAD_KINDS: [start: RegExp, kind: string, hint: string][] = [
-  [
-    /^%PDF-/,
-    'a PDF or an Illustrator file',
-    'export it as SVG, as "pdftocairo -svg" does; a whole page can be an "underlay"',
-  ],
-  [/^(%!PS|\xc5\xd0\xd3\xc6)/, 'an EPS file', 'export it as SVG from Inkscape or Illustrator'],
-  [/^8BPS/, 'a Photoshop file', 'export it as PNG'],
-  [/^BM.{4}\0{4}/s, 'a BMP file', 'save it as PNG'],
+const UNREAD_KINDS = [
+  {
+    start: /^%PDF-/,
+    kind: 'a PDF or an Illustrator file',
+    hint: 'export it as SVG, as "pdftocairo -svg" does; a whole page can be an "underlay"',
+  },
+  { start: /^(%!PS|\xc5\xd0\xd3\xc6)/, kind: 'an EPS file', hint: 'export it as SVG from Inkscape or Illustrator' },
+  { start: /^8BPS/, kind: 'a Photoshop file', hint: 'export it as PNG' },
+  { start: /^BM.{4}\0{4}/s, kind: 'a BMP file', hint: 'save it as PNG' },
 ];
 
 function refuseUnreadKind(bytes: Uint8Array, name: string): void {
   const start = asBuffer(bytes).toString('latin1', 0, 16);
-  const [, kind, hint] = UNREAD_KINDS.find(([pattern]) => pattern.test(start)) ?? [];
-  if (kind && hint) fail('bad-image', `${name} is ${kind}, which a cell cannot show`, hint);
+  const unread = UNREAD_KINDS.find((each) => each.start.test(start));
+  if (unread) fail('bad-image', `${name} is ${unread.kind}, which a cell cannot show`, unread.hint);
+  if (isHeic(bytes)) {
+    const hint =
+      'export it as JPEG from Photos or Preview, or with "heif-convert"; an iPhone takes JPEGs under Settings, Camera, Formats, Most Compatible';
+    fail('bad-image', `${name} is a HEIC photo, as an iPhone takes them, which cannot be read`, hint);
+  }
 }
 
 export function readFacts(input: ImageInput, name: string): Promise<ImageFacts> {
   return withSharp(name, async (sharp) => {
     if (typeof input !== 'string') refuseUnreadKind(input, name);
-    if (typeof input !== 'string' && isHeic(input)) {
-      const hint =
-        'export it as JPEG from Photos or Preview, or with "heif-convert"; an iPhone takes JPEGs under Settings, Camera, Formats, Most Compatible';
-      fail('bad-image', `${name} is a HEIC photo, as an iPhone takes them, which cannot be read`, hint);
-    }
-    const {
-      autoOrient,
-      format,
-      chromaSubsampling: chroma,
-    } = await sharp(input, { limitInputPixels: false }).metadata();
+    const { autoOrient, format, chromaSubsampling } = await sharp(input, { limitInputPixels: false }).metadata();
     // One that comes here has slipped past our own reader, and sharp would draw it unchecked.
     if (format === 'svg') throw new Error('it is an SVG with something before its first tag');
     if (autoOrient.width * autoOrient.height > LIMITS.imagePixels) {
@@ -97,7 +93,7 @@ export function readFacts(input: ImageInput, name: string): Promise<ImageFacts> 
         'reduce it in an image editor',
       );
     }
-    return { ...autoOrient, format, chromaSubsampling: chroma?.startsWith('4:2') ? '4:2:0' : '4:4:4' };
+    return { ...autoOrient, format, chromaSubsampling: chromaSubsampling?.startsWith('4:2') ? '4:2:0' : '4:4:4' };
   });
 }
 

@@ -34,16 +34,17 @@ export class ImageStore {
     const key = isInline(reference) ? digestOf(reference) : `${isFromData} ${reference}`;
     const known = this.sources.get(key);
     if (known) return known;
-    const keep = (source: Promise<ImageSource>, bytes: number): Promise<ImageSource> => {
-      this.sources.set(key, source, { size: Math.min(reference.length + bytes + ENTRY_BYTES, SOURCE_BYTES / 2) });
-      return source;
+    const keep = (source: Promise<ImageSource>, bytesHeld: number): void => {
+      this.sources.set(key, source, { size: Math.min(reference.length + bytesHeld + ENTRY_BYTES, SOURCE_BYTES / 2) });
     };
-    const opening = this.finder.find(reference, isFromData).then((file) => this.read(file));
-    // How much an SVG holds is known only once it has been read.
-    return keep(
-      opening.then((source) => keep(Promise.resolve(source), source.bytesHeld)),
-      0,
-    );
+    const opening = this.finder.find(reference, isFromData).then(async (file) => {
+      const source = await this.read(file);
+      // How much an SVG holds is known only now. The cache takes a new size only with a new value.
+      keep(Promise.resolve(source), source.bytesHeld);
+      return source;
+    });
+    keep(opening, 0);
+    return opening;
   }
 
   /** For a file that has already been admitted. */

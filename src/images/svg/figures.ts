@@ -29,6 +29,8 @@ export interface Inset {
 class NeedsBitmap extends Error {}
 
 const MOST_TILES = 400;
+/** Each is compared with all the others. */
+const MOST_JOINED_REGIONS = 400;
 const RULES = ['nonzero', 'evenodd'] as const;
 
 /** `undefined` if the SVG must be drawn as a bitmap. */
@@ -153,12 +155,10 @@ class FigureReader {
     const area = boxWithin(matrix ?? IDENTITY, bounds);
     if (!area || !(tile.width > 0 && tile.height > 0)) return [];
 
-    const steps = (start: 'x' | 'y', side: 'width' | 'height'): [first: number, count: number] => {
-      const first = Math.floor((area[start] - tile[start]) / tile[side] + 1e-4);
-      return [first, Math.ceil((area[start] + area[side] - tile[start]) / tile[side] - 1e-4) - first];
-    };
-    const [[left, columns], [top, rows]] = [steps('x', 'width'), steps('y', 'height')];
-    if (!(columns * rows <= MOST_TILES)) throw new NeedsBitmap();
+    const columns = tilesOver(area.x - tile.x, area.width, tile.width);
+    const rows = tilesOver(area.y - tile.y, area.height, tile.height);
+    const tileCount = columns.count * rows.count;
+    if (!(tileCount <= MOST_TILES)) throw new NeedsBitmap();
     const view = viewBoxOf(pattern);
     const units = attributes.get('patternContentUnits') === 'objectBoundingBox' ? scale : undefined;
     const before = this.count;
@@ -167,10 +167,11 @@ class FigureReader {
       figures: this.within(pattern),
       matrix: view ? fitInto(view, boxOf(tile), pattern) : units,
     };
-    this.spend((this.count - before) * columns * rows);
+    this.spend((this.count - before) * tileCount);
     const clip = rectangle(boxOf(tile));
-    const tiles = Array.from({ length: columns * rows }, (_, at): Figure => {
-      const [column, row] = [left + (at % columns), top + Math.floor(at / columns)];
+    const tiles = Array.from({ length: tileCount }, (_, at): Figure => {
+      const column = columns.first + (at % columns.count);
+      const row = rows.first + Math.floor(at / columns.count);
       const place = translation(tile.x + column * tile.width, tile.y + row * tile.height);
       return { kind: 'layer', figures: [content], clip, matrix: place };
     });
@@ -186,6 +187,12 @@ class FigureReader {
     const clip = rectangle(intersect(frame, transformBox(matrix, inset.box)));
     return [{ kind: 'layer', clip, figures: [{ kind: 'layer', matrix, figures: [inset.figure] }] }];
   }
+}
+
+/** The tiles that cover a stretch of one axis. It is measured from the start of tile 0. */
+function tilesOver(start: number, length: number, tile: number): { first: number; count: number } {
+  const first = Math.floor(start / tile + 1e-4);
+  return { first, count: Math.ceil((start + length) / tile - 1e-4) - first };
 }
 
 function pathOf(source: Element): Path {
@@ -204,7 +211,7 @@ function rectangle(box: Box): Region {
 
 /** Regions that keep clear of each other, as one. */
 function joined(regions: readonly Region[]): Region | undefined {
-  if (regions.length > MOST_TILES) return undefined;
+  if (regions.length > MOST_JOINED_REGIONS) return undefined;
   const boxes = regions.map(({ path }) => boundsOf(path));
   const meet = (a: Box, b: Box): boolean => intersect(a, b).width * intersect(a, b).height > 0;
   const rule = regions[0]?.rule ?? 'nonzero';

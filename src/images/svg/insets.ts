@@ -20,7 +20,7 @@ export interface InsetImage extends Size {
 
 export type OpenInset = (link: string) => Promise<InsetImage>;
 
-export interface Insets {
+interface Insets {
   images: readonly InsetImage[];
   /** By the link that resvg gives back. */
   find(link: string): (Inset & InsetImage) | undefined;
@@ -37,15 +37,19 @@ export async function replaceImages(plain: Element, open: OpenInset): Promise<In
     if (!link || link.startsWith('#')) continue;
     attributes.delete('href');
     if (name !== 'image' && name !== 'feImage') continue;
-    const number = numbers.get(link) ?? images.push(await open(link)) - 1;
+    const number = numbers.get(link) ?? images.length;
+    const image = images[number] ?? (await open(link));
+    images[number] = image;
     numbers.set(link, number);
     const token = Buffer.concat([TOKEN, Buffer.from(String(number))]);
     attributes.set('href', `data:image/png;base64,${token.toString('base64')}`);
-    if (name === 'image') completeSize(attributes, images[number] as InsetImage);
+    if (name === 'image') completeSize(attributes, image);
   }
   const find: Insets['find'] = (link) => {
-    const image = link.startsWith('data:') && images[Number(Buffer.from(decodeDataUri(link).subarray(TOKEN.length)))];
-    return image ? { ...image, ...insetOf(image) } : undefined;
+    if (!link.startsWith('data:')) return undefined;
+    const number = Number(Buffer.from(decodeDataUri(link).subarray(TOKEN.length)).toString());
+    const image = images[number];
+    return image && { ...image, ...insetOf(image) };
   };
   return { images, find };
 }

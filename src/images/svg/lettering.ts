@@ -46,7 +46,8 @@ export async function chooseFonts(
       italic: /italic|oblique/.test(style.get('font-style') ?? ''),
     };
     const { face, embolden, slant } = fontFor(names, manner, embedded, library, flaw);
-    if (embolden || slant || (Object.keys(face.axes).length > 0 && face.weight !== face.description.weight)) {
+    const isVaried = Object.keys(face.axes).length > 0 && face.weight !== face.description.weight;
+    if (embolden || slant || isVaried) {
       flaw(`has text in a ${slant ? 'slope' : 'weight'} that ${quote(familyOf(face))} has no file for`, OUTLINE_IT);
     }
     attributes.set('font-family', `'${familyOf(face)}'`);
@@ -54,7 +55,7 @@ export async function chooseFonts(
     attributes.set('font-style', face.italic ? 'italic' : 'normal');
     faces.add(face);
 
-    const others = library.chain(['sans'], manner.weight >= 550, manner.italic);
+    const others = library.chain(['sans'], isBold(manner), manner.italic);
     const text = children.filter((child) => typeof child === 'string').join('');
     for (const character of new Set(text.replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, ''))) {
       const holder = face.has(character.codePointAt(0) ?? 0) ? face : others.fontFor(character, library.locale)?.face;
@@ -74,7 +75,7 @@ function fontFor(
 ): Font {
   const named = (name: string): Font | undefined => {
     const own = embedded.filter(({ family }) => family.toLowerCase() === name.toLowerCase());
-    const fonts = own.map(({ file }) => file.bestFont(manner.weight >= 550, manner.italic));
+    const fonts = own.map(({ file }) => file.bestFont(isBold(manner), manner.italic));
     const distance = ({ face }: Font): number =>
       Math.abs(face.weight - manner.weight) + (face.italic === manner.italic ? 0 : 1000);
     const [best] = fonts.sort((a, b) => distance(a) - distance(b));
@@ -91,7 +92,7 @@ function fontFor(
   return standIn('sans');
 
   function standIn(role: string): Font {
-    const font = library.chain([role], manner.weight >= 550, manner.italic).first;
+    const font = library.chain([role], isBold(manner), manner.italic).first;
     const [wanted] = missing;
     if (wanted)
       flaw(`has text in ${quote(wanted)}, a font that is not here, so ${familyOf(font.face)} stands in`, OUTLINE_IT);
@@ -115,6 +116,10 @@ async function embeddedFonts(fontFaces: readonly Declaration[][]): Promise<{ fam
     if (uri) fonts.push({ family, file: await FontFile.from(decodeDataUri(uri), name) });
   }
   return fonts;
+}
+
+function isBold({ weight }: Manner): boolean {
+  return weight >= 550;
 }
 
 function weightIn(style: string): number | undefined {

@@ -1,5 +1,5 @@
 // The paints, pens and measures of an SVG that resvg has simplified.
-import type { Gradient, Paint, Pen, Stop } from '../../core/artwork.ts';
+import type { Paint, Pen, Stop } from '../../core/artwork.ts';
 import { BLACK, type Color, parseColor } from '../../core/color.ts';
 import { type Box, IDENTITY, type Matrix, multiply } from '../../core/geometry.ts';
 import { fromUnitSquare } from '../../core/paths.ts';
@@ -65,10 +65,8 @@ export function gradientOf(source: Element, bounds: Box, opacity: number): Paint
     const from = { x: number('fx'), y: number('fy'), radius: number('fr') };
     return { ...shared, shape: 'radial', from, to: { x: number('cx'), y: number('cy'), radius: number('r') } };
   }
-  const [from, to] = [1, 2].map((end) => ({ x: number(`x${end}`), y: number(`y${end}`), radius: 0 })) as [
-    Gradient['from'],
-    Gradient['to'],
-  ];
+  const from = { x: number('x1'), y: number('y1'), radius: 0 };
+  const to = { x: number('x2'), y: number('y2'), radius: 0 };
   const hasLength = from.x !== to.x || from.y !== to.y;
   return hasLength ? { ...shared, shape: 'linear', from, to } : (stops.at(-1)?.color ?? BLACK);
 }

@@ -74,11 +74,8 @@ export function parseTransform(text: string, view: Box): Matrix | undefined {
 
 function stepOf(name: string, values: readonly number[]): Matrix | undefined {
   const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = values;
-  const [cos, sin, tan] = [Math.cos, Math.sin, Math.tan].map((of) => of((a * Math.PI) / 180)) as [
-    number,
-    number,
-    number,
-  ];
+  const angle = (a * Math.PI) / 180;
+  const [cos, sin, tan] = [Math.cos(angle), Math.sin(angle), Math.tan(angle)];
   const steps: Record<string, Matrix> = {
     matrix: [a, b, c, d, e, f],
     translate: translation(a, b),
