@@ -111,12 +111,12 @@ class BwipEncoder {
     render(options, recorder);
     const sizes = recorder.hasBars ? this.sizes.ofBars : this.sizes.ofAreas;
     const isLinear = recorder.hasBars && !sizes.isFixed && !symbology.endsWith('composite');
-    const unit = recorder.hasBars ? 1 : symbology.endsWith('dotcode') ? 2 : undefined;
-    const pattern = recorder.toPattern(isLinear, this.hasDigits, unit);
+    const pattern = recorder.toPattern(isLinear, this.hasDigits, unitsInModule(symbology, recorder.hasBars));
     if (symbology === 'flattermarken') return { ...withBlankPlaces(pattern, options.text), sizes };
     const caption = this.writesCaption ? recorder.digits.map(({ text }) => text).join('') : '';
-    const isMore = caption && lettersOf(caption) !== lettersOf(options.text);
-    return { ...pattern, sizes, ...(isMore && { text: symbology === 'code39' ? caption.slice(1, -1) : caption }) };
+    if (!caption || lettersOf(caption) === lettersOf(options.text)) return { ...pattern, sizes };
+    // Code 39 shows its start and stop characters.
+    return { ...pattern, sizes, text: symbology === 'code39' ? caption.slice(1, -1) : caption };
   }
 
   private qrOf(payload: Payload, more: Options | undefined): Pick<BarcodeSymbol, 'qr'> {
@@ -142,9 +142,8 @@ class BwipEncoder {
     if (!/[^\0-\x7f]/.test(text)) {
       const kept = HAS_ELEMENTS.test(symbology) ? payload.withElementsKept() : payload.text;
       if (kept !== payload.text) return { text: kept, parse: true };
-      return {
-        text: symbology.startsWith('databar') && !HAS_ELEMENTS.test(symbology) ? text.replaceAll(' ', '') : text,
-      };
+      const isOneNumber = symbology.startsWith('databar') && !HAS_ELEMENTS.test(symbology);
+      return { text: isOneNumber ? text.replaceAll(' ', '') : text };
     }
     if (symbology === 'swissqrcode') return { text };
     if (HAS_ECI.test(symbology)) {
@@ -158,6 +157,12 @@ class BwipEncoder {
 }
 
 const lettersOf = (text: string): string => text.replace(/[\s.*]/g, '');
+
+/** In bwip-js's units. `undefined` where it must be measured from the drawing. */
+function unitsInModule(symbology: string, hasBars: boolean): number | undefined {
+  if (hasBars) return 1;
+  return symbology.endsWith('dotcode') ? 2 : undefined;
+}
 
 function darkPlacesOf({ scale: _, ...options }: RenderOptions): number[] {
   const [symbol] = bwip.raw(options);

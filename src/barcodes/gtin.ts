@@ -21,6 +21,12 @@ export function isGtin(digits: string): boolean {
   return SYMBOLOGIES.has(digits.length) && /^\d+$/.test(digits) && withCheckDigit(digits.slice(0, -1)) === digits;
 }
 
+/** `rule` ends the message. */
+export function checkDigitsOnly(digits: string, value: string, rule: string): void {
+  const other = /\D/u.exec(digits)?.[0];
+  if (other) fail('bad-barcode', `${quote(value)} holds ${quote(other)}, and ${rule}`, 'correct it, or use code128');
+}
+
 /** Fails unless the last digit is the right check digit. */
 export function checkLastDigit(digits: string, value: string, name: string): void {
   const right = withCheckDigit(digits.slice(0, -1));
@@ -34,11 +40,7 @@ export function readGtin(value: string): { symbology: string; digits: string; ad
   const [, main, addOn] = /^([\d-]{12,17})[ +|](\d\d|\d{5})$/.exec(value.trim()) ?? [];
   const hasAddOn = main !== undefined && isGtin(main.replaceAll('-', ''));
   const digits = (hasAddOn ? main : value).replace(/[\s-]/g, '');
-  const stranger = /\D/u.exec(digits)?.[0];
-  if (stranger) {
-    const message = `${quote(value)} holds ${quote(stranger)}, and a product number has digits only`;
-    fail('bad-barcode', message, 'correct it, or use code128');
-  }
+  checkDigitsOnly(digits, value, 'a product number has digits only');
   const symbology = SYMBOLOGIES.get(digits.length);
   if (!symbology) {
     const message = `${quote(value)} has ${digits.length} digits, and a product number has 8, 12, 13 or 14`;
@@ -53,13 +55,16 @@ export function readGtin(value: string): { symbology: string; digits: string; ad
   return { symbology, digits, addOn: hasAddOn ? addOn : undefined };
 }
 
-/** The UPC-A that these digits stand for, if they are a valid UPC-E. Its seventh digit tells where zeros were left out. */
+/** The UPC-A that these digits stand for, if they are a valid UPC-E. */
 function upcEInFull(digits: string): string | undefined {
   if (!/^0\d{7}$/.test(digits)) return undefined;
-  const key = Number(digits[6]);
-  const kept = key <= 2 ? 3 : Math.min(key + 1, 6);
-  const [head, tail] = [digits.slice(0, kept), digits.slice(kept, 6)];
-  const full =
-    (key <= 2 ? `${head}${key}0000${tail}` : key <= 4 ? `${head}00000${tail}` : `${head}0000${key}`) + digits[7];
+  const full = withZerosRestored(digits.slice(0, 6), Number(digits[6])) + digits[7];
   return isGtin(full) ? full : undefined;
+}
+
+/** A UPC-E's seventh digit, its `key`, tells where zeros were left out of the six before it. */
+function withZerosRestored(six: string, key: number): string {
+  if (key <= 2) return `${six.slice(0, 3)}${key}0000${six.slice(3)}`;
+  if (key <= 4) return `${six.slice(0, key + 1)}00000${six.slice(key + 1)}`;
+  return `${six}0000${key}`;
 }

@@ -16,11 +16,17 @@ export function boxesOf(rectangles: readonly number[]): Box[] {
 export function rectanglesIn(polygons: readonly (readonly Point[])[]): number[] {
   /** At each height, where an upright side starts or ends. */
   const corners = new Map<number, number[]>();
+  const addCorner = (x: number, y: number): void => {
+    const xs = corners.get(y);
+    if (xs) xs.push(x);
+    else corners.set(y, [x]);
+  };
   for (const polygon of polygons) {
     for (const [at, [x, y]] of polygon.entries()) {
       const [, nextY = y] = polygon[(at + 1) % polygon.length] ?? [];
       if (nextY === y) continue;
-      for (const end of [y, nextY]) corners.get(end)?.push(x) ?? corners.set(end, [x]);
+      addCorner(x, y);
+      addCorner(x, nextY);
     }
   }
   const heights = [...corners.keys()].sort((a, b) => a - b);
@@ -55,7 +61,8 @@ function inColumns(boxes: readonly Box[]): readonly Box[] {
   const columns = edges.map((): Box[] => []);
   for (const { x, y, width, height } of [...boxes].sort((a, b) => a.y - b.y)) {
     for (let at = places.get(x) ?? 0; at < (places.get(x + width) ?? 0); at++) {
-      const [left = 0, right = 0, above] = [edges[at], edges[at + 1], columns[at]?.at(-1)];
+      const [left = 0, right = 0] = [edges[at], edges[at + 1]];
+      const above = columns[at]?.at(-1);
       if (above && above.y + above.height >= y) above.height = Math.max(above.height, y + height - above.y);
       else columns[at]?.push({ x: left, y, width: right - left, height });
     }

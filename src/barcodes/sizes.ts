@@ -75,7 +75,12 @@ function usualSizes(symbology: string, hasBars: boolean): Sizes {
   if (RETAIL.test(symbology)) return { quiet: { sides: 11, ends: 0 }, module: { ...AT_THE_TILL, least: 0.26 * MM } };
   if (hasBars || symbology === 'gs1-128composite') return { quiet: { sides: 10, ends: 0 }, module: BAR };
   if (/code16k|code49|codablock/.test(symbology)) return { quiet: { sides: 10, ends: 1 }, module: BAR };
-  const quiet = /qr/.test(symbology) ? 4 : /hanxin|dotcode/.test(symbology) ? 3 : 2;
+  const quiet = quietModulesAround(symbology);
   const isStacked = /pdf417|databar|coupon|gs1-cc/.test(symbology);
   return { quiet: { sides: quiet, ends: quiet }, module: isStacked ? BAR : SQUARE };
+}
+
+function quietModulesAround(symbology: string): number {
+  if (/qr/.test(symbology)) return 4;
+  return /hanxin|dotcode/.test(symbology) ? 3 : 2;
 }

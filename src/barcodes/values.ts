@@ -4,10 +4,10 @@ import { refuseDamage } from '../core/damage.ts';
 import { LIMITS } from '../core/limits.ts';
 import { fail, type Problem, warning } from '../core/problems.ts';
 import { grouped, quote } from '../core/wording.ts';
-import { AS_TEXT, checkLastDigit, isGtin, LOST_ZERO, withCheckDigit } from './gtin.ts';
+import { AS_TEXT, checkDigitsOnly, checkLastDigit, isGtin, LOST_ZERO, withCheckDigit } from './gtin.ts';
 
 /** The value to encode, and a warning if a scanner will read more than the data says. */
-export interface Completed {
+interface Completed {
   text: string;
   warnings: Problem[];
 }
@@ -93,23 +93,23 @@ function completeElement(value: string, numbering: Numbering): Completed {
 }
 
 function completeDigits(digits: string, value: string, { name, digits: length }: Numbering): Completed {
-  const stranger = /\D/u.exec(digits)?.[0];
-  if (stranger) {
-    const message = `${quote(value)} holds ${quote(stranger)}, and ${name} takes digits only`;
-    fail('bad-barcode', message, 'correct it, or use code128');
-  }
+  checkDigitsOnly(digits, value, `${name} takes digits only`);
   if (digits.length === length) {
     checkLastDigit(digits, value, name);
     return { text: digits, warnings: [] };
   }
-  const asGtin = 'it is a whole product number as it stands; "barcode": "gtin" prints it so';
-  const hint = isGtin(digits) ? asGtin : digits.length < length ? LOST_ZERO : 'correct it';
+  const hint = hintForLength(digits, length);
   if (digits.length !== length - 1) {
     fail('bad-barcode', `${quote(value)} has ${digits.length} digits, and ${name} needs ${length}`, hint);
   }
   const text = withCheckDigit(digits);
   const message = `${quote(value)} has ${digits.length} digits, so a check digit was added: ${text}`;
   return { text, warnings: [warning('check-digit-added', message, hint)] };
+}
+
+function hintForLength(digits: string, wanted: number): string {
+  if (isGtin(digits)) return 'it is a whole product number as it stands; "barcode": "gtin" prints it so';
+  return digits.length < wanted ? LOST_ZERO : 'correct it';
 }
 
 /** bwip-js wants the dashes of an ISBN or an ISMN, for the line above the bars. With none, this gives its EAN-13. */
