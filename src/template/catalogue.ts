@@ -16,7 +16,7 @@ export interface Product extends Template {
   bestKnown?: boolean;
 }
 
-export interface BrandFile {
+interface BrandFile {
   brand: string;
   products: Product[];
 }
@@ -67,6 +67,11 @@ export function templateOf({ product: { page, label, grid, unprintable } }: Cata
   return { ...(page && { page }), ...(label && { label }), ...(grid && { grid }), ...(unprintable && { unprintable }) };
 }
 
+function mayBeOfBrand(compactName: string, brand: string): boolean {
+  const spellings = [compact(brand), SHORT_BRANDS[brand] ?? []].flat();
+  return brand === UNBRANDED || spellings.some((spelling) => compactName.startsWith(spelling));
+}
+
 /** What `avery-5160`, `Avery 5160` or `5160` may mean. The likeliest comes first, then any whose labels lie elsewhere. */
 export function entriesNamed(name: string): CatalogueEntry[] {
   const wanted = compact(name);
@@ -74,10 +79,7 @@ export function entriesNamed(name: string): CatalogueEntry[] {
   // Spelling out the id of each of a brand's parts would be most of the search.
   const ending = new RegExp(`${wanted.at(-1)}[^a-z\\d]*$`, 'i');
   const named = brands()
-    .filter(
-      (brand) =>
-        wanted.startsWith(compact(brand)) || wanted.startsWith(SHORT_BRANDS[brand] ?? ' ') || brand === UNBRANDED,
-    )
+    .filter((brand) => mayBeOfBrand(wanted, brand))
     .flatMap((brand) => entriesOf(brand, brandText(brand), (part) => ending.test(part)));
   const exact =
     named.find(({ id }) => id === slug(name)) ??

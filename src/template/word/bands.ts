@@ -16,12 +16,10 @@ const EVEN = 0.1 * MM;
 export function labelsAmong(bands: readonly Band[]): Band[] | undefined {
   const like = (size: number): Band[] => bands.filter((band) => Math.abs(band.size - size) <= SAME_SIZE);
   const largest = bands.reduce((most, { size }) => Math.max(most, size), 0);
-  const [first, second] = bands;
+  const [first] = bands;
   if (!first || largest < 1) return undefined;
   // A gap may be wider than its labels, but then it is not at the table's edge; and a margin is much narrower.
-  const alternates = bands.every(
-    ({ size }, at) => Math.abs(size - (at % 2 ? (second ?? first) : first).size) <= SAME_SIZE,
-  );
+  const alternates = bands.every(({ size }, at) => Math.abs(size - (bands[at % 2] as Band).size) <= SAME_SIZE);
   if (alternates && bands.length % 2 === 1 && first.size > largest / 2) return like(first.size);
   const labels = like(largest);
   const isGap = ({ size }: Band): boolean => size < 0.6 * largest;
@@ -34,8 +32,10 @@ export function runsOf(labels: readonly Band[]): Run[] {
   for (const { start, size } of labels) {
     const run = runs.at(-1);
     const isNext = run && (run.count === 1 || Math.abs(run.start + run.count * run.pitch - start) <= EVEN);
-    if (isNext) run.pitch = (start - run.start) / run.count++;
-    else runs.push({ start, count: 1, pitch: size });
+    if (isNext) {
+      run.pitch = (start - run.start) / run.count;
+      run.count++;
+    } else runs.push({ start, count: 1, pitch: size });
   }
   return runs;
 }

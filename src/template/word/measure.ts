@@ -2,9 +2,10 @@
 import type { Size } from '../../core/geometry.ts';
 import { fail, LabelpressError, problemsOf } from '../../core/problems.ts';
 import { MM, round } from '../../core/units.ts';
-import { documentOf, validate } from '../../files/json-document.ts';
+import { documentOf } from '../../files/json-document.ts';
+import { checkTemplate } from '../check.ts';
 import { PAPERS, paperSize } from '../papers.ts';
-import { type Template, type TemplateGrid, templateSchema } from '../schema.ts';
+import type { Template, TemplateGrid } from '../schema.ts';
 import { describeSheet, resolveSheet } from '../sheet.ts';
 import { labelsAmong, type Run, runsOf } from './bands.ts';
 import { type DieCut, dieCutsIn } from './die-cuts.ts';
@@ -18,7 +19,7 @@ const NEAR = 0.5 * MM;
 /** Measures the first page of a .docx or .dotx. `file` is for messages. */
 export async function templateFromDocx(bytes: Uint8Array, file?: string): Promise<Template> {
   try {
-    const template = validate(documentOf(measure(await openDocument(bytes))), templateSchema, 'bad-template');
+    const template = checkTemplate(documentOf(measure(await openDocument(bytes))));
     return { version: 1, description: describeSheet(resolveSheet(template)), ...template };
   } catch (caught) {
     const cause = caught instanceof Error ? caught.cause : undefined;

@@ -78,7 +78,8 @@ export class WordTable {
       if (bottom > floor && heights.length > 0 && !this.float?.get('tblpYSpec')) break;
       const merge = cellsOf(row)[column]?.at('tcPr', 'vMerge');
       const continues = merge !== undefined && merge.get() !== 'restart';
-      heights.push(height + (continues ? (heights.pop() ?? 0) : 0));
+      const above = continues ? heights.pop() : undefined;
+      heights.push(height + (above ?? 0));
     }
     return bandsFrom(this.top(sum(heights)), heights);
   }
@@ -122,9 +123,12 @@ export class WordTable {
     const named = (id: string | undefined): Element | undefined =>
       id === undefined ? undefined : styles.find((style) => style.get('styleId') === id);
     const chain = new Set([this.table]);
-    let style =
-      named(this.table.at('tblPr', 'tblStyle')?.get()) ?? styles.find((it) => /1|true/.test(it.get('default') ?? ''));
-    for (; style && !chain.has(style); style = named(style.at('basedOn')?.get())) chain.add(style);
+    const usual = styles.find((style) => /1|true/.test(style.get('default') ?? ''));
+    let style = named(this.table.at('tblPr', 'tblStyle')?.get()) ?? usual;
+    while (style && !chain.has(style)) {
+      chain.add(style);
+      style = named(style.at('basedOn')?.get());
+    }
     return [...chain].flatMap((from) => from.at('tblPr') ?? []);
   }
 }
