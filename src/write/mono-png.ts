@@ -31,11 +31,11 @@ function toPng({ width, height, bytesInRow, bits }: Bitmap, dpi: number): Uint8A
   // Each row begins with a 0 for "no filter", and 1 is white.
   const rows = new Uint8Array((bytesInRow + 1) * height);
   for (let at = 0; at < bits.length; at++) rows[at + Math.floor(at / bytesInRow) + 1] = ~(bits[at] as number);
-  const density = whole(Math.round(dpi * INCHES_IN_METRE));
+  const density = uint32(Math.round(dpi * INCHES_IN_METRE));
   const [oneBitGrey, inMetres] = [Uint8Array.of(1, 0, 0, 0, 0), Uint8Array.of(1)];
   return Buffer.concat([
     SIGNATURE,
-    chunk('IHDR', whole(width), whole(height), oneBitGrey),
+    chunk('IHDR', uint32(width), uint32(height), oneBitGrey),
     chunk('pHYs', density, density, inMetres),
     chunk('IDAT', deflateSync(rows)),
     chunk('IEND'),
@@ -44,10 +44,10 @@ function toPng({ width, height, bytesInRow, bits }: Bitmap, dpi: number): Uint8A
 
 function chunk(type: string, ...parts: Uint8Array[]): Uint8Array {
   const body = Buffer.concat([Buffer.from(type), ...parts]);
-  return Buffer.concat([whole(body.length - type.length), body, whole(crc32(body))]);
+  return Buffer.concat([uint32(body.length - type.length), body, uint32(crc32(body))]);
 }
 
-function whole(value: number): Uint8Array {
+function uint32(value: number): Uint8Array {
   const bytes = Buffer.alloc(4);
   bytes.writeUInt32BE(value);
   return bytes;

@@ -1,7 +1,7 @@
 // A drawing as SVG. Glyphs are outlines, so the file needs no fonts, and no text of the user's is in it.
 
 import { createHash } from 'node:crypto';
-import type { Bars, Drawing, GlyphRun, Group, Image, Item, Shape, Stroke, Typeface } from '../core/drawing.ts';
+import type { Bars, Drawing, GlyphRun, Group, Image, Item, Path, Shape, Stroke, Typeface } from '../core/drawing.ts';
 import { type Box, boxOf } from '../core/geometry.ts';
 import { stretch } from '../core/paths.ts';
 import { INCH, round } from '../core/units.ts';
@@ -86,12 +86,14 @@ class SvgPainter {
   private group({ items, matrix, clip, opacity }: Group): string {
     const painted = this.paintAll(items);
     const inner = opacity === undefined ? painted : `<g opacity="${round(opacity, 3)}">${painted}</g>`;
-    const clipId =
-      clip &&
-      this.define(clip, (id) => `<clipPath id="${id}"><path d="${pathData(clip)}" clip-rule="evenodd"/></clipPath>`);
-    return matrix || clip
-      ? `<g${matrix ? transform(matrix) : ''}${clipId ? ` clip-path="url(#${clipId})"` : ''}>${inner}</g>`
-      : inner;
+    const attributes = (matrix ? transform(matrix) : '') + (clip ? this.clipping(clip) : '');
+    return attributes ? `<g${attributes}>${inner}</g>` : inner;
+  }
+
+  private clipping(clip: Path): string {
+    const source = (id: string): string =>
+      `<clipPath id="${id}"><path d="${pathData(clip)}" clip-rule="evenodd"/></clipPath>`;
+    return ` clip-path="url(#${this.define(clip, source)})"`;
   }
 
   private colorGlyphs(run: GlyphRun): string {
@@ -124,7 +126,8 @@ function shape({ path, fill, stroke }: Shape): string {
   const line = stroke
     ? `${paint('stroke', stroke.color)} stroke-width="${round(stroke.width, 3)}"${dashes(stroke)}`
     : '';
-  return `<path d="${pathData(path)}"${fill ? `${paint('fill', fill)} fill-rule="evenodd"` : ' fill="none"'}${line}/>`;
+  const inside = fill ? `${paint('fill', fill)} fill-rule="evenodd"` : ' fill="none"';
+  return `<path d="${pathData(path)}"${inside}${line}/>`;
 }
 
 function dashes({ dash }: Stroke): string {

@@ -14,8 +14,7 @@ import { type Box, grow, IDENTITY, type Matrix, multiply, sum } from '../../core
 import { boundsOf, boxWithin, stretch } from '../../core/paths.ts';
 import { colorOperator } from './colors.ts';
 import type { Dictionary, Entry, PdfDocument, Reference } from './document.ts';
-import { addPacked } from './font.ts';
-import { listOf, numbers } from './numbers.ts';
+import { arrayOf, numbers } from './numbers.ts';
 import { shadingOf } from './shading.ts';
 
 type StoreImage = (picture: Picture) => { reference: Entry };
@@ -38,7 +37,7 @@ const UPRIGHT: Box = { x: 0, y: 1, width: 1, height: -1 };
 export function addArtwork({ figure, box }: Artwork, document: PdfDocument, storeImage: StoreImage): Reference {
   const form = new Form(document, storeImage);
   form.paint(figure, { seen: box, toForm: IDENTITY });
-  return form.end(box, { Matrix: listOf(stretch(box, UPRIGHT)) });
+  return form.end(box, { Matrix: arrayOf(stretch(box, UPRIGHT)) });
 }
 
 class Form {
@@ -67,10 +66,10 @@ class Form {
     const form = {
       Type: 'XObject',
       Subtype: 'Form',
-      BBox: listOf([x, y, x + width, y + height]),
+      BBox: arrayOf([x, y, x + width, y + height]),
       Resources: this.resources,
     };
-    return addPacked(this.document, { ...form, ...entries }, this.lines.join('\n'));
+    return this.document.addPacked({ ...form, ...entries }, this.lines.join('\n'));
   }
 
   private fill(fill: Fill): void {
@@ -91,7 +90,7 @@ class Form {
     if (isGradient(paint)) {
       const shading = this.fade(paint, grow(boundsOf(path), width * Math.max(1, miterLimit / 2)));
       if (!shading) return;
-      const matrix = listOf(multiply(toForm, paint.matrix));
+      const matrix = arrayOf(multiply(toForm, paint.matrix));
       const pattern = this.document.add({ PatternType: 2, Shading: shading, Matrix: matrix });
       this.lines.push(`/Pattern CS ${this.name('Pattern', pattern)} SCN`);
     } else {

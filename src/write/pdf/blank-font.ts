@@ -1,7 +1,8 @@
 // The text behind a colour font's glyphs. They are painted as artwork; these inkless ones let them be found and copied.
 import type { Glyph } from '../../core/drawing.ts';
 import { type Dictionary, type PdfDocument, Verbatim } from './document.ts';
-import { addPacked, inThousandths, unicodeMap } from './font.ts';
+import { inThousandths } from './font.ts';
+import { addUnicodeMap } from './unicode-map.ts';
 
 /** A Type 3 font has a byte for each glyph. */
 const CODES = 255;
@@ -15,7 +16,8 @@ export class BlankFonts {
   /** The name of the font that has this glyph, and its code there in hex. */
   codeOf(glyph: Glyph): { font: string; code: string } {
     const key = `${glyph.width} ${glyph.text}`;
-    const number = this.numbers.get(key) ?? this.glyphs.push(glyph) - 1;
+    const number = this.numbers.get(key) ?? this.glyphs.length;
+    this.glyphs[number] ??= glyph;
     this.numbers.set(key, number);
     return { font: `B${Math.floor(number / CODES)}`, code: (1 + (number % CODES)).toString(16).padStart(2, '0') };
   }
@@ -31,10 +33,7 @@ export class BlankFonts {
         names[at],
         document.add({}, Buffer.from(`${width} 0 0 -200 ${width} 800 d1`)),
       ]);
-      const texts = unicodeMap(
-        glyphs.map(({ text }, at) => [at + 1, { text }]),
-        2,
-      );
+      const texts = glyphs.map(({ text }, at) => ({ code: at + 1, text }));
       fonts[`B${from / CODES}`] = document.add({
         Type: 'Font',
         Subtype: 'Type3',
@@ -46,7 +45,7 @@ export class BlankFonts {
         LastChar: glyphs.length,
         Widths: widths,
         Resources: {},
-        ToUnicode: addPacked(document, {}, texts),
+        ToUnicode: addUnicodeMap(document, texts, 2),
       });
     }
     return fonts;

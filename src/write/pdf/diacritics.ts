@@ -2,7 +2,8 @@
 // So each letter carries the text of its marks, and the marks themselves are drawn as shapes.
 
 import { clustersOf } from '../../core/clusters.ts';
-import type { Glyph, GlyphRun, PathStep } from '../../core/drawing.ts';
+import type { Glyph, GlyphRun, Path, PathStep } from '../../core/drawing.ts';
+import { movePath, parsePath } from '../../core/paths.ts';
 
 export function withMarksApart(run: GlyphRun): { letters: GlyphRun; marks: PathStep[] } {
   if (run.glyphs.every(({ width }) => width !== 0)) return { letters: run, marks: [] };
@@ -25,25 +26,8 @@ export function withMarksApart(run: GlyphRun): { letters: GlyphRun; marks: PathS
   return { letters: { ...run, glyphs }, marks };
 }
 
-function shapeOf({ id, dx, dy }: Glyph, pen: number, { face, size, slant, x, y }: GlyphRun): PathStep[] {
-  let last: [number, number] = [0, 0];
-  return [...face.outlineOf(id).matchAll(/([MLQCZ])([^MLQCZ]*)/g)].map(([, kind, figures = '']): PathStep => {
-    const ems = figures.split(/[ ,]/).map((figure) => Number(figure) / face.unitsPerEm);
-    const point = (at: number): [number, number] => {
-      const up = (ems[2 * at + 1] ?? 0) + dy;
-      return [x + size * (pen + dx + (ems[2 * at] ?? 0) + slant * up), y - size * up];
-    };
-    const from = last;
-    last = point(ems.length / 2 - 1);
-    if (kind === 'M' || kind === 'L') return [kind, ...last];
-    if (kind === 'C') return ['C', ...point(0), ...point(1), ...last];
-    if (kind === 'Z') return ['Z'];
-    // PDF has no quadratic curves.
-    const [controlX, controlY] = point(0);
-    const towardControl = ([a, b]: [number, number]): [number, number] => [
-      (a + 2 * controlX) / 3,
-      (b + 2 * controlY) / 3,
-    ];
-    return ['C', ...towardControl(from), ...towardControl(last), ...last];
-  });
+function shapeOf({ id, dx, dy }: Glyph, pen: number, { face, size, slant, x, y }: GlyphRun): Path {
+  const unit = size / face.unitsPerEm;
+  const left = x + size * (pen + dx + slant * dy);
+  return movePath([unit, 0, slant * unit, -unit, left, y - size * dy], parsePath(face.outlineOf(id)));
 }

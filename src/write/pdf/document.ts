@@ -1,6 +1,7 @@
 // The only file that knows PDFKit. It numbers, writes and indexes the file's objects; we supply the pages' content,
 // because PDFKit has no public way to draw shaped glyphs and keeps every page that it makes in memory.
 // The internals used here are tested against the pinned version in test/pdfkit.test.ts.
+import { deflateSync } from 'node:zlib';
 import PDFDocument from 'pdfkit';
 import type { Drawing, Layers, PdfObject, PdfValue } from '../../core/drawing.ts';
 import type { Box } from '../../core/geometry.ts';
@@ -57,7 +58,7 @@ class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) =
     if (chunk) this.options.write(chunk);
   }
 
-  /** Bookmarks are in outline.ts, and PDFKit would add an empty object for its own. */
+  /** Bookmarks are in bookmarks.ts, and PDFKit would add an empty object for its own. */
   initOutline(): void {}
   endOutline(): void {}
 
@@ -69,6 +70,8 @@ class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) =
 
 /** A flat list of a million pages would make viewers slow to open the file. */
 const PAGES_PER_BRANCH = 500;
+/** For a few kilobytes, setting up zlib's usual tables takes longer than using them. */
+const SMALL_STREAM = { level: 3, memLevel: 5, windowBits: 13, chunkSize: 4096 };
 
 function creationDate(): Date {
   const fixed = process.env.SOURCE_DATE_EPOCH ?? '';
@@ -106,6 +109,11 @@ export class PdfDocument {
     return reference;
   }
 
+  addPacked(data: Dictionary, stream: Uint8Array | string): Reference {
+    const packed = deflateSync(stream, stream.length < 16_384 ? SMALL_STREAM : {});
+    return this.add({ ...data, Filter: 'FlateDecode' }, packed);
+  }
+
   addPage({ width, height, boxes }: Omit<Drawing, 'items'>, contents: Reference, resources: Entry): Reference {
     if (this.leaves.length === 0)
       this.branches.push(this.reserve({ Type: 'Pages', Parent: this.kit._root.data.Pages }));
@@ -121,7 +129,8 @@ export class PdfDocument {
       Object.assign(page, { TrimBox: cornersOf(boxes.trim, height), BleedBox: cornersOf(boxes.bleed, height) });
     this.pageCount++;
     const reference = this.add(page);
-    if (this.leaves.push(reference) === PAGES_PER_BRANCH) this.endBranch();
+    this.leaves.push(reference);
+    if (this.leaves.length === PAGES_PER_BRANCH) this.endBranch();
     return reference;
   }
 

@@ -1,20 +1,17 @@
 // A typeface in a PDF. One subset serves two fonts: a byte a glyph for plain Latin, which makes address lists a
 // third smaller, and two bytes a glyph for everything else.
-import { crc32, deflateSync } from 'node:zlib';
+import { crc32 } from 'node:zlib';
 import type { Glyph, Typeface } from '../../core/drawing.ts';
-import { type Dictionary, inUtf16, type PdfDocument, type Reference, Verbatim } from './document.ts';
+import { type Dictionary, type PdfDocument, type Reference, Verbatim } from './document.ts';
 import { subsetFont } from './subset.ts';
 import { subsetTrueType } from './truetype-subset.ts';
+import { addUnicodeMap, type CodedText } from './unicode-map.ts';
 
-interface Coded {
+interface Coded extends CodedText {
   glyph: Glyph;
-  text: string;
 }
 
 const MOST_CODES = 0xffff;
-/** For a few kilobytes, setting up zlib's usual tables takes longer than using them. */
-const SMALL = { level: 3, memLevel: 5, windowBits: 13, chunkSize: 4096 };
-const LATIN_1_MAP = Buffer.from(characterMap(2, ['1 beginbfrange <20> <ff> <0020> endbfrange']));
 const [SYMBOLIC, NONSYMBOLIC] = [4, 32];
 
 /** Whole thousandths of an em, since some readers drop the fractions of a width. */
@@ -48,7 +45,7 @@ export class PdfFont {
     if (code === undefined) {
       code = this.face.outlines === 'cff' ? glyph.id : this.wide.size + 1;
       this.codes.set(glyph.id, byText.set(text, code));
-      this.wide.set(code, { glyph, text });
+      this.wide.set(code, { code, glyph, text });
     }
     return code;
   }
@@ -59,33 +56,19 @@ export class PdfFont {
 
   /** Writes the subset, and gives the fonts by their names. */
   embed(document: PdfDocument): Dictionary {
-    const narrow = this.narrow.flatMap((glyph, code): [number, Coded][] =>
-      glyph ? [[code, { glyph, text: glyph.text }]] : [],
-    );
-    const wide = [...this.wide].sort((a, b) => a[0] - b[0]);
-    const ids = [...narrow, ...wide].map(([, { glyph }]) => glyph.id);
+    const narrow = this.narrow.flatMap((glyph, code): Coded[] => (glyph ? [{ code, glyph, text: glyph.text }] : []));
+    const wide = [...this.wide.values()].sort((a, b) => a.code - b.code);
+    const ids = [...narrow, ...wide].map(({ glyph }) => glyph.id);
     const tag = tagOf(`${this.narrowName} ${ids}`);
     const name = `${tag}+${this.face.name.replace(/[^\w-]/g, '').slice(0, 100) || 'Font'}`;
-    const descriptor = this.describe(
-      document,
-      name,
-      ids,
-      narrow.map(([, { glyph }]) => glyph),
-    );
-    const font = (coded: [number, Coded][], digits: number, entries: Dictionary): Reference =>
-      document.add({
-        Type: 'Font',
-        BaseFont: name,
-        ...entries,
-        ToUnicode:
-          digits === 2 && isLatin1(coded)
-            ? document.add({}, LATIN_1_MAP)
-            : addPacked(document, {}, unicodeMap(coded, digits)),
-      });
+    const mapped = narrow.map(({ glyph }) => glyph);
+    const descriptor = this.describe(document, name, ids, mapped);
+    const font = (coded: Coded[], digits: 2 | 4, entries: Dictionary): Reference =>
+      document.add({ Type: 'Font', BaseFont: name, ...entries, ToUnicode: addUnicodeMap(document, coded, digits) });
 
     const fonts: Dictionary = {};
     if (narrow.length > 0) {
-      const [first = 0, last = 0] = [narrow[0]?.[0], narrow.at(-1)?.[0]];
+      const [first = 0, last = 0] = [narrow[0]?.code, narrow.at(-1)?.code];
       const widths = this.narrow.slice(first, last + 1).map((glyph) => inThousandths(glyph?.width ?? 0));
       fonts[this.narrowName] = font(narrow, 2, {
         Subtype: 'TrueType',
@@ -109,78 +92,53 @@ export class PdfFont {
   private describe(document: PdfDocument, name: string, ids: number[], mapped: Glyph[]): Reference {
     const { face } = this;
     const program = face.isBundled ? subsetTrueType(face.file, ids, mapped) : subsetFont(face, ids, mapped);
-    const box = [0, -face.descent, 1, face.ascent];
-    for (const id of ids) {
-      const { x, y, width, height } = face.inkOf(id);
-      for (const [side, edge] of [x, -y - height, x + width, -y].entries())
-        box[side] = (side < 2 ? Math.min : Math.max)(box[side] ?? 0, edge);
-    }
     return document.add({
       Type: 'FontDescriptor',
       FontName: name,
       Flags: mapped.length > 0 ? NONSYMBOLIC : SYMBOLIC,
-      FontBBox: box.map(inThousandths),
+      FontBBox: cornersAround(face, ids).map(inThousandths),
       ItalicAngle: 0,
       Ascent: inThousandths(face.ascent),
       Descent: -inThousandths(face.descent),
       CapHeight: 700,
       StemV: 80,
       ...(face.outlines === 'cff'
-        ? { FontFile3: addPacked(document, { Subtype: 'CIDFontType0C' }, program) }
-        : { FontFile2: addPacked(document, { Length1: program.length }, program) }),
+        ? { FontFile3: document.addPacked({ Subtype: 'CIDFontType0C' }, program) }
+        : { FontFile2: document.addPacked({ Length1: program.length }, program) }),
     });
   }
 
-  private descendant(document: PdfDocument, name: string, descriptor: Reference, wide: [number, Coded][]): Reference {
+  private descendant(document: PdfDocument, name: string, descriptor: Reference, wide: Coded[]): Reference {
     const isCff = this.face.outlines === 'cff';
     const glyphsByCode = Buffer.alloc(isCff ? 0 : 2 * wide.length + 2);
-    if (!isCff) for (const [code, { glyph }] of wide) glyphsByCode.writeUInt16BE(glyph.id, 2 * code);
+    if (!isCff) for (const { code, glyph } of wide) glyphsByCode.writeUInt16BE(glyph.id, 2 * code);
     return document.add({
       Type: 'Font',
       Subtype: isCff ? 'CIDFontType0' : 'CIDFontType2',
       BaseFont: name,
       CIDSystemInfo: new Verbatim('<</Registry (Adobe) /Ordering (Identity) /Supplement 0>>'),
       FontDescriptor: descriptor,
-      W: wide.flatMap(([code, { glyph }]) => [code, [inThousandths(glyph.width)]]),
-      CIDToGIDMap: isCff ? undefined : addPacked(document, {}, glyphsByCode),
+      W: wide.flatMap(({ code, glyph }) => [code, [inThousandths(glyph.width)]]),
+      CIDToGIDMap: isCff ? undefined : document.addPacked({}, glyphsByCode),
     });
   }
+}
+
+/** Left, bottom, right and top, in ems with y growing upward. */
+function cornersAround(face: Typeface, ids: readonly number[]): number[] {
+  let [left, bottom, right, top] = [0, -face.descent, 1, face.ascent];
+  for (const id of ids) {
+    const { x, y, width, height } = face.inkOf(id);
+    left = Math.min(left, x);
+    bottom = Math.min(bottom, -y - height);
+    right = Math.max(right, x + width);
+    top = Math.max(top, -y);
+  }
+  return [left, bottom, right, top];
 }
 
 /** Six capitals that tell one subset of a font from another. */
 function tagOf(contents: string): string {
   const sum = crc32(contents);
   return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(sum / 26 ** place) % 26)));
-}
-
-export function addPacked(document: PdfDocument, data: Dictionary, bytes: Uint8Array | string): Reference {
-  return document.add({ ...data, Filter: 'FlateDecode' }, deflateSync(bytes, bytes.length < 16_384 ? SMALL : {}));
-}
-
-/** What lets a reader search and copy the text. */
-export function unicodeMap(coded: readonly [number, { text: string }][], digits: number): string {
-  const lines: string[] = [];
-  // The format allows a hundred to a section.
-  for (let from = 0; from < coded.length; from += 100) {
-    const pairs = coded
-      .slice(from, from + 100)
-      .map(([code, { text }]) => `<${code.toString(16).padStart(digits, '0')}> <${inUtf16(text)}>`);
-    lines.push(`${pairs.length} beginbfchar`, ...pairs, 'endbfchar');
-  }
-  return characterMap(digits, lines);
-}
-
-function isLatin1(coded: readonly [number, Coded][]): boolean {
-  return coded.every(([code, { text }]) => text === String.fromCharCode(code));
-}
-
-function characterMap(digits: number, sections: readonly string[]): string {
-  return [
-    '/CIDInit /ProcSet findresource begin 12 dict begin begincmap',
-    '/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def',
-    '/CMapName /Adobe-Identity-UCS def /CMapType 2 def',
-    `1 begincodespacerange <${'0'.repeat(digits)}> <${'f'.repeat(digits)}> endcodespacerange`,
-    ...sections,
-    'endcmap CMapName currentdict /CMap defineresource pop end end',
-  ].join('\n');
 }

@@ -10,6 +10,6 @@ export function numbers(values: readonly number[]): string {
   return written.join(' ');
 }
 
-export function listOf(values: readonly number[]): Verbatim {
+export function arrayOf(values: readonly number[]): Verbatim {
   return new Verbatim(`[${numbers(values)}]`);
 }

@@ -32,18 +32,20 @@ export class Packer {
 
   /** `content` may be overwritten once this returns. */
   pack(content: Uint8Array): Packed {
-    if (content.length < LARGE_PAGE_BYTES) this.smallPages++;
-    if (content.length < LARGE_PAGE_BYTES && this.smallPages > PAGES_WORTH_A_THREAD) return this.inBundle(content);
-    const packed =
-      content.length < LARGE_PAGE_BYTES
-        ? deflateSync(content, SMALL_PAGE)
-        : deflateAside(Buffer.from(content), { level: 4 });
+    if (content.length >= LARGE_PAGE_BYTES) {
+      const packing = deflateAside(Buffer.from(content), { level: 4 });
+      return () => packing;
+    }
+    this.smallPages++;
+    if (this.smallPages > PAGES_WORTH_A_THREAD) return this.inBundle(content);
+    const packed = deflateSync(content, SMALL_PAGE);
     return () => packed;
   }
 
   private inBundle(content: Uint8Array): Packed {
     const { bundle } = this;
-    const index = bundle.pages.push(Buffer.from(content)) - 1;
+    const index = bundle.pages.length;
+    bundle.pages.push(Buffer.from(content));
     if (bundle.pages.length === PAGES_IN_BUNDLE) this.send(bundle);
     return async () => (await this.send(bundle))[index] as Uint8Array;
   }

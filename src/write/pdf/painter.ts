@@ -71,11 +71,11 @@ export class Painter {
   }
 
   private group({ items, matrix, clip }: Group, outerX: number, outerY: number): void {
-    const isMoved = !matrix || (matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1);
+    const isReshaped = matrix && (matrix[0] !== 1 || matrix[1] !== 0 || matrix[2] !== 0 || matrix[3] !== 1);
     let x = matrix ? outerX + matrix[4] : outerX;
     let y = matrix ? outerY - matrix[5] : outerY;
-    if (clip || !isMoved) this.save();
-    if (matrix && !isMoved) {
+    if (clip || isReshaped) this.save();
+    if (isReshaped) {
       this.transform(matrix[0], -matrix[1], -matrix[2], matrix[3], x, y, 'cm\n');
       x = 0;
       y = 0;
@@ -85,7 +85,7 @@ export class Painter {
       this.out.text('W* n\n');
     }
     for (let at = 0; at < items.length; at++) this.paint(items[at] as Item, x, y);
-    if (clip || !isMoved) this.restore();
+    if (clip || isReshaped) this.restore();
   }
 
   private glyphs(run: GlyphRun, x: number, y: number): void {

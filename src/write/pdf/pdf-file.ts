@@ -1,8 +1,8 @@
 import type { Drawing } from '../../core/drawing.ts';
 import type { Captions, FormatOptions } from '../format.ts';
+import { Bookmarks } from './bookmarks.ts';
 import { Bytes } from './bytes.ts';
 import { type Entry, PdfDocument, textString } from './document.ts';
-import { Outline } from './outline.ts';
 import { type Packed, Packer } from './packer.ts';
 import { Painter } from './painter.ts';
 import { Resources } from './resources.ts';
@@ -18,7 +18,7 @@ const DUPLEX = { long: 'DuplexFlipLongEdge', short: 'DuplexFlipShortEdge' };
 export class PdfFile {
   private readonly document: PdfDocument;
   private readonly resources: Resources;
-  private readonly outline: Outline;
+  private readonly bookmarks: Bookmarks;
   private firstTitle = '';
   private lastTitle = '';
   private readonly bytes = new Bytes();
@@ -32,7 +32,7 @@ export class PdfFile {
       Duplex: duplex ? DUPLEX[duplex] : 'Simplex',
     });
     if (language) this.document.describe({ Lang: textString(language) });
-    this.outline = new Outline(this.document);
+    this.bookmarks = new Bookmarks(this.document);
     this.resources = new Resources(this.document, (group) => {
       const painter = new Painter(new Bytes(), this.resources);
       return { content: painter.paintAll([group], 0, 0), used: painter.used };
@@ -56,7 +56,7 @@ export class PdfFile {
   async end(): Promise<void> {
     await this.writePages(0);
     this.resources.end();
-    this.outline.end();
+    this.bookmarks.end();
     // One record's title would mislead on a file of many.
     const { firstTitle, lastTitle } = this;
     if (firstTitle) this.document.entitle(firstTitle === lastTitle ? firstTitle : `${firstTitle} – ${lastTitle}`);
@@ -68,7 +68,7 @@ export class PdfFile {
       const page = this.painted.shift() as PaintedPage;
       const contents = this.document.add({ Filter: 'FlateDecode' }, await page.packed());
       const reference = this.document.addPage(page, contents, page.resources);
-      for (const text of page.bookmarks) this.outline.add(text, reference);
+      for (const text of page.bookmarks) this.bookmarks.add(text, reference);
     }
   }
 }

@@ -1,7 +1,6 @@
 // What a document's pages share: fonts, opacities, images and forms, each written once.
 import { LRUCache } from 'lru-cache';
 import type { Artwork } from '../../core/artwork.ts';
-import { asBuffer } from '../../core/bytes.ts';
 import type { Color } from '../../core/color.ts';
 import type { ForeignPage, Group, PdfObject, Picture, Typeface } from '../../core/drawing.ts';
 import { inkBounds } from '../../core/ink.ts';
@@ -9,8 +8,9 @@ import { LIMITS } from '../../core/limits.ts';
 import { addArtwork } from './artwork.ts';
 import { BlankFonts } from './blank-font.ts';
 import { type Dictionary, type Entry, type PdfDocument, type Reference, Verbatim } from './document.ts';
-import { addPacked, PdfFont } from './font.ts';
-import { addOutline } from './outlines.ts';
+import { PdfFont } from './font.ts';
+import { addGlyphForm } from './glyph-form.ts';
+import { addImage } from './image.ts';
 
 export interface XObject {
   name: string;
@@ -27,7 +27,8 @@ export class Resources {
   private readonly opacities: Reference;
   private readonly plain: Reference;
   private readonly forms = new WeakMap<Group | PdfObject, XObject>();
-  private readonly images = new LRUCache<string, XObject>({ maxSize: 100_000, sizeCalculation: () => 1 });
+  /** Images, artwork and the shapes of glyphs. */
+  private readonly byId = new LRUCache<string, XObject>({ maxSize: 100_000, sizeCalculation: () => 1 });
   private count = 0;
 
   constructor(
@@ -63,11 +64,8 @@ export class Resources {
     return this.once(group, () => {
       const { content, used } = this.paintForm({ ...group, reused: false });
       const far = LIMITS.pageSide;
-      return addPacked(
-        this.document,
-        { Type: 'XObject', Subtype: 'Form', BBox: [-far, -far, far, far], Resources: this.for(used) },
-        content,
-      );
+      const form = { Type: 'XObject', Subtype: 'Form', BBox: [-far, -far, far, far], Resources: this.for(used) };
+      return this.document.addPacked(form, content);
     });
   }
 
@@ -77,15 +75,13 @@ export class Resources {
     const { x, y, width, height } = inkBounds([group]);
     const BBox = [x, -y - height, x + width, -y];
     const form = { Type: 'XObject', Subtype: 'Form', BBox, Group: { S: 'Transparency' }, Resources: this.for(used) };
-    return this.named(addPacked(this.document, form, content));
+    return this.named(this.document.addPacked(form, content));
   }
 
   /** One glyph as a shape, one em to a unit. */
   outline(face: Typeface, id: number, color: Color, slant: number, embolden: number): XObject {
     const key = `${this.font(face).wideName} ${id} ${color.channels} ${slant} ${embolden}`;
-    const made = this.images.get(key) ?? this.named(addOutline(this.document, face, id, { color, slant, embolden }));
-    this.images.set(key, made);
-    return made;
+    return this.onceById(key, () => addGlyphForm(this.document, face, id, { color, slant, embolden }));
   }
 
   foreign({ form, layers }: ForeignPage): XObject {
@@ -96,31 +92,12 @@ export class Resources {
   }
 
   image(picture: Picture): XObject {
-    const known = this.images.get(picture.id);
-    if (known) return known;
-    const { width, height, format, data, mask } = picture;
-    const image = { Type: 'XObject', Subtype: 'Image', Width: width, Height: height, BitsPerComponent: 8 };
-    // A PNG's compressed rows are valid in a PDF as they are.
-    const addPng = (png: Uint8Array, colors: number, more: Dictionary): Reference =>
-      this.document.add(
-        { ...image, ...more, Filter: 'FlateDecode', DecodeParms: { Predictor: 15, Colors: colors, Columns: width } },
-        rowsOf(png),
-      );
-    const made = this.named(
-      format === 'jpeg'
-        ? this.document.add({ ...image, ColorSpace: 'DeviceRGB', Filter: 'DCTDecode' }, data)
-        : addPng(data, 3, { ColorSpace: 'DeviceRGB', SMask: mask && addPng(mask, 1, { ColorSpace: 'DeviceGray' }) }),
-    );
-    this.images.set(picture.id, made);
-    return made;
+    return this.onceById(picture.id, () => addImage(picture, this.document));
   }
 
   /** Like an image, it fills the square from 0 to 1. */
   artwork(artwork: Artwork): XObject {
-    const made =
-      this.images.get(artwork.id) ?? this.named(addArtwork(artwork, this.document, (picture) => this.image(picture)));
-    this.images.set(artwork.id, made);
-    return made;
+    return this.onceById(artwork.id, () => addArtwork(artwork, this.document, (picture) => this.image(picture)));
   }
 
   end(): void {
@@ -140,17 +117,15 @@ export class Resources {
     return made;
   }
 
+  private onceById(id: string, write: () => Reference): XObject {
+    const known = this.byId.get(id);
+    if (known) return known;
+    const made = this.named(write());
+    this.byId.set(id, made);
+    return made;
+  }
+
   private named(reference: Reference): XObject {
     return { name: `X${++this.count}`, reference: new Verbatim(String(reference)) };
   }
-}
-
-function rowsOf(bytes: Uint8Array): Uint8Array {
-  const png = asBuffer(bytes);
-  const parts: Uint8Array[] = [];
-  for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at)) {
-    if (png.toString('latin1', at + 4, at + 8) === 'IDAT')
-      parts.push(png.subarray(at + 8, at + 8 + png.readUInt32BE(at)));
-  }
-  return Buffer.concat(parts);
 }

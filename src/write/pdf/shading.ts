@@ -3,7 +3,7 @@ import type { Gradient, Stop } from '../../core/artwork.ts';
 import { type Color, toRgb } from '../../core/color.ts';
 import type { Box } from '../../core/geometry.ts';
 import type { Dictionary } from './document.ts';
-import { listOf } from './numbers.ts';
+import { arrayOf } from './numbers.ts';
 
 /** Past this many bands each is far thinner than a printer's dot. */
 const MOST_REPEATS = 1000;
@@ -20,7 +20,7 @@ export function shadingOf(gradient: Gradient, area: Box, of: 'color' | 'opacity'
   return {
     ShadingType: shape === 'linear' ? 2 : 3,
     ColorSpace: of === 'color' ? 'DeviceRGB' : 'DeviceGray',
-    Coords: listOf(coordinates),
+    Coords: arrayOf(coordinates),
     Domain: [first, last],
     Function: spread === 'pad' ? once : repeated(once, first, last, spread === 'reflect'),
     Extend: [true, true],

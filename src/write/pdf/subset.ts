@@ -4,7 +4,7 @@ import type { Glyph, Typeface } from '../../core/drawing.ts';
 import { fail } from '../../core/problems.ts';
 import { compileWebAssembly } from '../../files/web-assembly.ts';
 
-type Calls = Record<`hb_${string}` | 'malloc' | 'free' | 'free' | '_initialize', (...values: number[]) => number>;
+type Calls = Record<`hb_${string}` | 'malloc' | 'free' | '_initialize', (...values: number[]) => number>;
 
 // Pages are written before the subset is made, so glyphs must keep their numbers.
 const [RETAIN_GIDS, NO_LAYOUT_CLOSURE, CFF_IDENTITY_CHARSET] = [0x2, 0x200, 0x20000];

@@ -115,7 +115,8 @@ export class Plate {
     this.eachRun(around, clip, (start, end) => {
       for (let at = start; at < end; at++) {
         const tone = tones[at] as number;
-        const isOtherGround = isSolid(tone) && tone < PAPER / 2 !== isBlack;
+        const isDark = tone < PAPER / 2;
+        const isOtherGround = isSolid(tone) && isDark !== isBlack;
         if (!isOtherGround && !((dots[at] as number) & MARKED)) dots[at] = isBlack ? BLACK : 0;
       }
     });

@@ -1,15 +1,26 @@
 // A drawing as a thermal printer's dots. Text, rules and bars are solid; areas of colour and pictures are patterns.
+import { boxesOf } from '../../barcodes/rectangles.ts';
 import { BLACK, type Color } from '../../core/color.ts';
 import type { Bars, Drawing, GlyphRun, Group, Image, Item, Shape } from '../../core/drawing.ts';
-import { type Box, boxOf, contains, grow, intersect, type Matrix, multiply, translation } from '../../core/geometry.ts';
+import {
+  type Box,
+  boxOf,
+  contains,
+  grow,
+  intersect,
+  type Matrix,
+  multiply,
+  transformBox,
+  translation,
+} from '../../core/geometry.ts';
 import { rectanglePath } from '../../core/outline.ts';
-import { boundsOf, movePath, stretch } from '../../core/paths.ts';
+import { boundsOf, stretch } from '../../core/paths.ts';
 import { INCH } from '../../core/units.ts';
 import { placeColorGlyphs } from '../color-glyphs.ts';
 import { pixelsIn } from '../svg.ts';
-import { boxesOf, quietZoneOf } from './bars.ts';
 import { Lettering } from './lettering.ts';
 import { type Bitmap, Plate } from './plate.ts';
+import { quietZoneOf } from './quiet-zone.ts';
 import { filled, flatten, inPlace, overlap, type Patch, type Region, regionOf } from './region.ts';
 import { Stamps, type Subject } from './stamps.ts';
 import { PALEST_TINT, PAPER, toneOf } from './tones.ts';
@@ -102,7 +113,7 @@ export class Rasteriser {
   private bars(bars: Bars, setting: Setting): void {
     const { matrix, clip } = setting;
     const { plate } = this;
-    const boxes = boxesOf(bars);
+    const boxes = boxesOf(bars.rectangles);
     const patches = boxes.map((box) => this.rectangle(box, matrix));
     if (bars.isRule) {
       const isThick = boxes.every((box) => this.isThick(box, matrix));
@@ -114,7 +125,7 @@ export class Rasteriser {
     const zone = [this.rectangle(quietZone, matrix)];
     const ground = plate.groundUnder(zone, clip);
     if (ground.isDotted) plate.clear(zone, clip, toneOf(bars.fill) > ground.tone, 0);
-    this.code = { fill: bars.fill, box: boxAround(quietZone, matrix) };
+    this.code = { fill: bars.fill, box: transformBox(matrix, quietZone) };
     this.mark(patches, setting, bars.fill);
   }
 
@@ -124,14 +135,14 @@ export class Rasteriser {
     const { matrix } = setting;
     if (fill) {
       const patches = [inPlace(filled(flatten(path, matrix), 'evenodd', this.plate.height))];
-      const isOfCode = this.code?.fill === fill && contains(this.code.box, boxAround(bounds, matrix));
+      const isOfCode = this.code?.fill === fill && contains(this.code.box, transformBox(matrix, bounds));
       if (this.isThick(bounds, matrix) && !isOfCode) this.tint(patches, setting, fill);
       else this.mark(patches, setting, fill);
     }
     if (!stroke) return;
     const width = Math.max(stroke.width, (stroke.dash?.[0] === 0 ? SMALLEST_SPOT : 1) / scaleOf(matrix));
     const inBlack: Shape = { ...outline, stroke: { ...stroke, width, color: BLACK } };
-    const box = this.onPlate(boxAround(grow(boundsOf(path), 2 * width), matrix));
+    const box = this.onPlate(transformBox(matrix, grow(boundsOf(path), 2 * width)));
     if (!box) return;
     const patches = [{ region: await this.stamps.silhouette(subjectOf(inBlack, matrix, box)), x: box.x, y: box.y }];
     if (this.inPoints(width, matrix) > THICKEST_LINE) this.tint(patches, setting, stroke.color);
@@ -141,7 +152,7 @@ export class Rasteriser {
   /** A picture's edges move to the nearest dots, so that its pixels are not smeared over two. */
   private image(image: Image, setting: Setting): Promise<void> {
     const { matrix } = setting;
-    const exact = boxAround(image.bounds, matrix);
+    const exact = transformBox(matrix, image.bounds);
     const whole = (length: number): number => Math.max(1, Math.round(length));
     const [x, y] = [Math.round(exact.x), Math.round(exact.y)];
     const box = { x, y, width: whole(exact.width), height: whole(exact.height) };
@@ -207,10 +218,6 @@ function faded(color: Color, opacity: number): Color {
 
 function scaleOf([a, b, c, d]: Matrix): number {
   return Math.sqrt(Math.abs(a * d - b * c));
-}
-
-function boxAround(box: Box, matrix: Matrix): Box {
-  return boundsOf(movePath(matrix, rectanglePath(box)));
 }
 
 function subjectOf(item: Item, matrix: Matrix, { x, y, width, height }: Box): Subject {

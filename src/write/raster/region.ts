@@ -53,8 +53,8 @@ export function overlap(a: Region, b: Region): Region {
 export function flatten(path: Path, [a, b, c, d, right, down]: Matrix): Polygon[] {
   const polygons: Polygon[] = [];
   let polygon: Polygon = [];
-  const across = (x: number, y: number): number => a * x + c * y + right;
-  const along = (x: number, y: number): number => b * x + d * y + down;
+  const toX = (x: number, y: number): number => a * x + c * y + right;
+  const toY = (x: number, y: number): number => b * x + d * y + down;
   for (const step of path) {
     if (step[0] === 'Z') continue;
     if (step[0] === 'M') {
@@ -63,13 +63,13 @@ export function flatten(path: Path, [a, b, c, d, right, down]: Matrix): Polygon[
     }
     if (step[0] === 'C') {
       const [, x1, y1, x2, y2, x3, y3] = step;
-      const xs: Curve = [polygon.at(-2) ?? 0, across(x1, y1), across(x2, y2), across(x3, y3)];
-      const ys: Curve = [polygon.at(-1) ?? 0, along(x1, y1), along(x2, y2), along(x3, y3)];
+      const xs: Curve = [polygon.at(-2) ?? 0, toX(x1, y1), toX(x2, y2), toX(x3, y3)];
+      const ys: Curve = [polygon.at(-1) ?? 0, toY(x1, y1), toY(x2, y2), toY(x3, y3)];
       const needed = Math.ceil(Math.sqrt((0.75 * Math.hypot(bendOf(xs), bendOf(ys))) / FLATNESS));
       const pieces = Math.min(MOST_PIECES, Math.max(1, needed));
       for (let piece = 1; piece <= pieces; piece++)
         polygon.push(pointOn(xs, piece / pieces), pointOn(ys, piece / pieces));
-    } else polygon.push(across(step[1], step[2]), along(step[1], step[2]));
+    } else polygon.push(toX(step[1], step[2]), toY(step[1], step[2]));
   }
   return polygons;
 }

@@ -4,11 +4,10 @@ import { parsePath } from '../../core/paths.ts';
 import { round } from '../../core/units.ts';
 import { colorOperator } from './colors.ts';
 import type { PdfDocument, Reference } from './document.ts';
-import { addPacked } from './font.ts';
 
 const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
 
-export function addOutline(
+export function addGlyphForm(
   document: PdfDocument,
   face: Typeface,
   id: number,
@@ -24,5 +23,5 @@ export function addOutline(
   const content = `${scale}${fill}${stroke}${steps.join('\n')}\n${embolden ? 'B' : 'f'}`;
   const { x, y, width, height } = face.inkOf(id);
   const BBox = [x - 1, -y - height - 1, x + width + 1, 1 - y];
-  return addPacked(document, { Type: 'XObject', Subtype: 'Form', BBox, Resources: {} }, Buffer.from(content));
+  return document.addPacked({ Type: 'XObject', Subtype: 'Form', BBox, Resources: {} }, Buffer.from(content));
 }

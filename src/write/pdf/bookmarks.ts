@@ -1,7 +1,7 @@
 // A PDF's bookmarks. Each is written as soon as the next is known, so a million of them take no memory.
 import { type PdfDocument, type Reference, textString } from './document.ts';
 
-export class Outline {
+export class Bookmarks {
   private root: Reference | undefined;
   private last: { entry: Reference; text: string } | undefined;
   private count = 0;

@@ -1,5 +1,4 @@
 // What the rectangles of a barcode tell of the room that it needs.
-import type { Bars } from '../../core/drawing.ts';
 import { type Box, grow, inset } from '../../core/geometry.ts';
 
 /** In modules: at the ends of a row of bars, and around any other code. More would bite into the next cell. */
@@ -8,15 +7,6 @@ const QUIET = { ends: 10, around: 2 };
 const SHORTEST_BAR = 5;
 /** For a code that is drawn as shapes, whose modules cannot be measured. */
 const USUAL_MODULES = 24;
-
-export function boxesOf({ rectangles }: Bars): Box[] {
-  const boxes: Box[] = [];
-  for (let at = 0; at < rectangles.length; at += 4) {
-    const [x = 0, y = 0, width = 0, height = 0] = rectangles.slice(at, at + 4);
-    boxes.push({ x, y, width, height });
-  }
-  return boxes;
-}
 
 /** The code with the margin that a scanner needs to be blank. */
 export function quietZoneOf(bounds: Box, boxes: readonly Box[]): Box {
