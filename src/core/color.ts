@@ -56,6 +56,12 @@ export function toRgb({ channels }: Color): readonly number[] {
   );
 }
 
+/** How bright it looks, from 0 to 1. */
+export function luminanceOf(color: Color): number {
+  const [red = 0, green = 0, blue = 0] = toRgb(color);
+  return 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;
+}
+
 export function faded(color: Color, opacity: number): Color {
   return opacity === 1 ? color : { ...color, alpha: color.alpha * opacity };
 }

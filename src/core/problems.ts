@@ -197,6 +197,11 @@ export function placed(problem: Problem, place?: Details): Problem {
   return { severity, code, ...place, ...rest };
 }
 
+/** The label itself has no path, and so gives no place. */
+export function inCell(path: string | undefined): Pick<Place, 'cell'> {
+  return path ? { cell: path } : {};
+}
+
 export function reasonOf(caught: unknown): string {
   return (caught instanceof Error ? caught.message : String(caught)).trim().split('\n')[0] ?? '';
 }

@@ -1,6 +1,6 @@
 // A barcode in a cell: as large as fits with its quiet zone, and with its caption.
 import type { BarcodeSymbol } from '../barcodes/symbol.ts';
-import { BLACK, blend, type Color, faded, toRgb } from '../core/color.ts';
+import { BLACK, blend, type Color, faded, luminanceOf, toRgb } from '../core/color.ts';
 import type { Group, Item } from '../core/drawing.ts';
 import { type Box, boxOf, isUpright, type Matrix } from '../core/geometry.ts';
 import { fail, LabelpressError, warning } from '../core/problems.ts';
@@ -169,15 +169,10 @@ export class Barcode implements Content {
   /** Line scanners see by red light, in which red bars vanish; cameras see brightness. */
   private contrastWith(ground: Color, opacity: number): number {
     const bars = blend(faded(this.color, opacity), ground);
-    return Math.min(brightness(ground) - brightness(bars), this.symbol.isLinear ? redOf(ground) - redOf(bars) : 1);
+    return Math.min(luminanceOf(ground) - luminanceOf(bars), this.symbol.isLinear ? redOf(ground) - redOf(bars) : 1);
   }
 }
 
 function redOf(color: Color): number {
   return (toRgb(color)[0] ?? 0) ** 2.2;
-}
-
-function brightness(color: Color): number {
-  const [red = 0, green = 0, blue = 0] = toRgb(color);
-  return 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;
 }

@@ -1,6 +1,7 @@
 // Which of a barcode's modules are spoiled by other ink, and whether it can be read without them.
 import { survives } from '../barcodes/qr-damage.ts';
-import type { QrLevel } from '../barcodes/symbol.ts';
+import type { Point } from '../barcodes/rectangles.ts';
+import type { BarcodeSymbol, QrLevel } from '../barcodes/symbol.ts';
 import { blend, faded, WHITE } from '../core/color.ts';
 import type { Item } from '../core/drawing.ts';
 import {
@@ -20,12 +21,15 @@ import { isInside, type Layer, type Patch, patchesOf } from './patches.ts';
 /** A linear code is judged along so many lines. */
 const LINES = 20;
 const LEAST_CLEAR_HEIGHT = 3 * MM;
-/** As much of the quiet zone as readers truly need, in modules. */
-const NEEDED_QUIET = { linear: 5, others: 1 };
 /** Of a matrix code's surround. */
 const MOST_CROWDED = 0.15;
 /** Less opaque than this, it leaves bars and spaces apart. */
 const FAINT = 0.3;
+
+/** As much of the quiet zone as readers truly need, in modules. */
+export function neededQuiet({ isLinear }: BarcodeSymbol): number {
+  return isLinear ? 5 : 1;
+}
 
 export interface Cause {
   item: Item;
@@ -48,9 +52,8 @@ export class Cover {
     matrix: Matrix,
   ) {
     const { isLinear } = code.symbol;
-    this.margin = isLinear
-      ? { width: NEEDED_QUIET.linear, height: 0 }
-      : { width: NEEDED_QUIET.others, height: NEEDED_QUIET.others };
+    const quiet = neededQuiet(code.symbol);
+    this.margin = { width: quiet, height: isLinear ? 0 : quiet };
     this.columns = Math.ceil(size.width) + 2 * this.margin.width;
     this.rows = isLinear ? LINES : Math.ceil(size.height) + 2 * this.margin.height;
     this.causes = new Array(this.columns * this.rows).fill(undefined);
@@ -115,18 +118,7 @@ export class Cover {
     const whole = transformBox(toGrid, patch.box);
     const box = shown ? intersect(whole, shown) : whole;
     if (box.width <= 0 || box.height <= 0) return;
-    const { x, y, width, height } = patch.box;
-    const corners = isUpright(toGrid)
-      ? undefined
-      : [
-          [
-            [x, y],
-            [x + width, y],
-            [x + width, y + height],
-            [x, y + height],
-          ] as [number, number][],
-        ];
-    const outlines = patch.outlines ?? corners;
+    const outlines = patch.outlines ?? (isUpright(toGrid) ? undefined : [cornersOf(patch.box)]);
     const [a, b, c, d, e, f] = inverse(toGrid);
     // A matrix code is read at the middle of each module; a bar is read by its edges.
     const slack = this.code.symbol.isLinear ? 0.05 : 0.25;
@@ -141,6 +133,15 @@ export class Cover {
       }
     }
   }
+}
+
+function cornersOf({ x, y, width, height }: Box): Point[] {
+  return [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
 }
 
 /** The places that a stretch reaches into by more than `slack`. */

@@ -1,7 +1,7 @@
 import type { Color } from '../core/color.ts';
 import type { Item } from '../core/drawing.ts';
 import type { Box, Matrix, Size } from '../core/geometry.ts';
-import { type Problem, placed } from '../core/problems.ts';
+import { inCell, type Place, type Problem, placed } from '../core/problems.ts';
 import type { DrawnCode } from './barcode.ts';
 import type { FlowWindow } from './flow/window.ts';
 
@@ -124,7 +124,7 @@ export class Canvas {
   ) {}
 
   report(problem: Problem): void {
-    this.problems.push(this.cell ? placed(problem, { cell: this.cell }) : problem);
+    this.problems.push(placed(problem, inCell(this.cell)));
   }
 
   strain(tightness: number): void {
@@ -133,8 +133,11 @@ export class Canvas {
 }
 
 /** The innermost cell that drew an item. */
-export function ownerOf(item: Item, cells: readonly DrawnCell[]): { cell?: string } {
-  const holds = (other: Item): boolean => other === item || (other.kind === 'group' && other.items.some(holds));
-  const owner = cells.find(({ items, from, to }) => items.slice(from, to).some(holds));
-  return owner ? { cell: owner.path } : {};
+export function ownerOf(item: Item, cells: readonly DrawnCell[]): Pick<Place, 'cell'> {
+  const owner = cells.find(({ items, from, to }) => items.slice(from, to).some((drawn) => isOrHolds(drawn, item)));
+  return inCell(owner?.path);
+}
+
+export function isOrHolds(outer: Item, item: Item): boolean {
+  return outer === item || (outer.kind === 'group' && outer.items.some((inner) => isOrHolds(inner, item)));
 }

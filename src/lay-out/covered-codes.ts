@@ -2,10 +2,10 @@
 import type { BarcodeSymbol, QrLevel } from '../barcodes/symbol.ts';
 import type { Group, Item } from '../core/drawing.ts';
 import { boxOf, contains, grow, IDENTITY, intersect, multiply, type Size, transformBox } from '../core/geometry.ts';
-import { error, type Problem, problemsOf, warning } from '../core/problems.ts';
+import { error, inCell, type Problem, problemsOf, warning } from '../core/problems.ts';
 import type { DrawnCode } from './barcode.ts';
-import { type Cause, Cover } from './code-cover.ts';
-import { type Canvas, ownerOf } from './content.ts';
+import { type Cause, Cover, neededQuiet } from './code-cover.ts';
+import { type Canvas, isOrHolds, ownerOf } from './content.ts';
 import { barsOf, type Layer, layersOf, reachOf } from './patches.ts';
 
 /** Of a matrix code other than QR. Up to this share hidden, its own correction may well restore it. */
@@ -25,7 +25,7 @@ export function checkCoveredCodes(canvas: Canvas): void {
     const sturdier = isSpoiled ? sturdierQr(scene) : undefined;
     if (sturdier) canvas.items = replaced(canvas.items, code.group, sturdier);
     const problem = sturdier ? undefined : problemOf(scene, cover, isSpoiled, canvas);
-    if (problem) canvas.problems.push({ ...problem, ...(code.cell && { cell: code.cell }) });
+    if (problem) canvas.problems.push({ ...problem, ...inCell(code.cell) });
   }
 }
 
@@ -43,7 +43,7 @@ function sceneOf(code: DrawnCode, layers: readonly Layer[]): Scene | undefined {
   const own = layers[at];
   const bounds = own && reachOf(own.item);
   if (!own || !bounds) return undefined;
-  const around = grow(transformBox(own.matrix, bounds), (code.symbol.isLinear ? 5 : 1) * code.fit.module);
+  const around = grow(transformBox(own.matrix, bounds), neededQuiet(code.symbol) * code.fit.module);
   const isNear = ({ item, matrix }: Layer): boolean => {
     const reach = reachOf(item);
     const common = reach && intersect(around, transformBox(matrix, reach));
@@ -92,12 +92,10 @@ function encodedAgain({ qr }: BarcodeSymbol, level: QrLevel, version: number): B
 
 /** A group may be shared with other labels, so it is copied rather than changed. */
 function replaced(items: readonly Item[], old: Group, fresh: Group): Item[] {
-  const holds = (item: Item): boolean => item === old || (item.kind === 'group' && item.items.some(holds));
   return items.map((item) => {
     if (item === old) return fresh;
-    return item.kind === 'group' && holds(item)
-      ? { ...item, items: replaced(item.items, old, fresh), reused: false }
-      : item;
+    if (item.kind !== 'group' || !isOrHolds(item, old)) return item;
+    return { ...item, items: replaced(item.items, old, fresh), reused: false };
   });
 }
 

@@ -1,10 +1,10 @@
 // Text that has the colour of all that lies beneath it, as white text has on bare paper.
-import { BLACK, blend, type Color, toRgb, WHITE } from '../core/color.ts';
+import { BLACK, blend, type Color, luminanceOf, toRgb, WHITE } from '../core/color.ts';
 import type { GlyphRun, Item, Shape } from '../core/drawing.ts';
 import { type Box, centred, contains, grow, intersect, TOLERANCE } from '../core/geometry.ts';
 import { findStrayInk } from '../core/ink.ts';
 import { isRectangle } from '../core/outline.ts';
-import { warning } from '../core/problems.ts';
+import { inCell, warning } from '../core/problems.ts';
 import { quote } from '../core/wording.ts';
 import { type Canvas, ownerOf } from './content.ts';
 import type { Span } from './text/spans.ts';
@@ -33,12 +33,8 @@ function isAlike(ink: Color, ground: Color, size: number): boolean {
   // Text that was made transparent is hidden on purpose.
   if (ink.alpha === 0 || !isWithin(NEAR)) return false;
   if (isWithin(ALIKE)) return true;
-  const ratio = (luminanceOf(over) + 0.05) / (luminanceOf(under) + 0.05);
+  const ratio = (luminanceOf(ink) + 0.05) / (luminanceOf(ground) + 0.05);
   return size < SMALLEST_WATERMARK && ink.alpha === 1 && Math.max(ratio, 1 / ratio) < LEAST_CONTRAST;
-}
-
-function luminanceOf([red = 0, green = 0, blue = 0]: readonly number[]): number {
-  return 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;
 }
 
 /** The quick test, while a cell is drawn. It knows the backgrounds of the cells around the text, and nothing else. */
@@ -71,7 +67,7 @@ export function checkFaintText({ items, cells, problems }: Canvas, paper: Color 
     if (text.trim() === '') continue;
     const message = `${quote(text)} will not show: it has nearly the colour of what lies beneath it`;
     const hint = 'change its "color", or give it a "background"';
-    problems.push(warning('low-contrast', message, hint, cell === undefined ? {} : { cell }));
+    problems.push(warning('low-contrast', message, hint, inCell(cell)));
   }
 }
 

@@ -1,6 +1,6 @@
 // A grid with more rows than room would give an error for each of its cells. One that names the cause serves better.
 import { type Box, TOLERANCE } from '../core/geometry.ts';
-import { error, type Problem } from '../core/problems.ts';
+import { error, inCell, type Problem } from '../core/problems.ts';
 import { inMm } from '../core/units.ts';
 import { counted } from '../core/wording.ts';
 import type { Arrangement } from './arrangement.ts';
@@ -27,10 +27,10 @@ export function explainOverflow(
   const needed = grid.heightAt(box.width, 0);
   if (needed <= box.height + TOLERANCE) return;
 
-  const message = `the grid's ${counted(rows.length, 'row')} need ${inMm(needed)} even at their smallest, and there is room for ${inMm(box.height)}`;
-  const place = canvas.cell ? { cell: canvas.cell } : {};
-  canvas.overflow =
-    inner ?? error('text-overflow', message, `${remedyForRows(canvas.cutSide)}; or use larger paper`, place);
+  const needs = `${counted(rows.length, 'row')} need ${inMm(needed)} even at their smallest`;
+  const message = `the grid's ${needs}, and there is room for ${inMm(box.height)}`;
+  const hint = `${remedyForRows(canvas.cutSide)}; or use larger paper`;
+  canvas.overflow = inner ?? error('text-overflow', message, hint, inCell(canvas.cell));
   canvas.problems.length = from;
   canvas.problems.push(canvas.overflow);
   for (const problem of own) if (!FROM_LACK_OF_ROOM.includes(problem.code)) canvas.problems.push(problem);

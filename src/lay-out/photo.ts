@@ -1,6 +1,6 @@
 import type { Item } from '../core/drawing.ts';
 import type { Box, Size } from '../core/geometry.ts';
-import { fail, type Problem, problemsOf, warning } from '../core/problems.ts';
+import { fail, inCell, type Problem, problemsOf, warning } from '../core/problems.ts';
 import { INCH } from '../core/units.ts';
 import type { ImageFacts } from '../images/pixels.ts';
 import type { ImageSource, ImageStore } from '../images/store.ts';
@@ -59,7 +59,7 @@ export class Photo implements Content {
     const whole = pixelsFor(bounds, facts, store.dpi);
     const along = (side: keyof Size): number => Math.max(1, Math.round((whole[side] * shown[side]) / bounds[side]));
     const items: Item[] = [];
-    const place = canvas.cell ? { cell: canvas.cell } : {};
+    const place = inCell(canvas.cell);
     canvas.items.push({ kind: 'group', items });
     canvas.pending.push(
       store.picture(source, { width: along('width'), height: along('height'), crops }).then(

@@ -1,7 +1,7 @@
 import type { Placement } from '../../core/areas.ts';
 import type { Color } from '../../core/color.ts';
 import type { Position } from '../../core/label.ts';
-import { problemsOf } from '../../core/problems.ts';
+import { inCell, problemsOf } from '../../core/problems.ts';
 import type { Look } from '../../lay-out/look.ts';
 import type { Cell } from '../../layout/schema.ts';
 import { framesOf, isTrue } from '../blocks.ts';
@@ -86,7 +86,7 @@ export class CellPlan {
       if (!list) this.bindOne(frame, context, ink, into);
       else for (const item of framesOf(list(frame, context), frame, context)) this.bindOne(item, context, ink, into);
     } catch (caught) {
-      const problems = problemsOf(caught, { ...(look.path && { cell: look.path }), ...lineOfRow(frame) });
+      const problems = problemsOf(caught, { ...inCell(look.path), ...lineOfRow(frame) });
       // Past a limit, going on with the other cells would be the very work that the limit is there to stop.
       if (look.path && problems.some(({ code }) => code === 'limit')) throw caught;
       context.problems.push(...problems);

@@ -3,7 +3,7 @@
 import type { Placement } from '../../core/areas.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { Outline } from '../../core/outline.ts';
-import { fail, type Place, type Problem, problemsOf } from '../../core/problems.ts';
+import { fail, inCell, type Place, type Problem, problemsOf } from '../../core/problems.ts';
 import { grouped } from '../../core/wording.ts';
 import { formatPath, type JsonDocument, type KeyPath } from '../../files/json-document.ts';
 import { borderOf, lookOf } from '../../lay-out/look.ts';
@@ -46,8 +46,7 @@ export class Planner {
   }
 
   private placeOf(path: KeyPath): Place {
-    const cell = nameOfCell(path);
-    return { ...this.locate(path), ...(cell && { cell }) };
+    return { ...this.locate(path), ...inCell(nameOfCell(path)) };
   }
 
   private guarded<T>(path: KeyPath, plan: () => T): T | undefined {

@@ -4,7 +4,7 @@ import type { FieldUsage } from '../../core/field-usage.ts';
 import { TOLERANCE } from '../../core/geometry.ts';
 import type { Position } from '../../core/label.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { error, type Problem, problemsOf } from '../../core/problems.ts';
+import { error, inCell, type Problem, problemsOf } from '../../core/problems.ts';
 import { checkAbort } from '../../core/streams.ts';
 import { giveWay } from '../../core/turns.ts';
 import { inMm } from '../../core/units.ts';
@@ -62,7 +62,7 @@ export class Paginator {
     } catch (caught) {
       // An abort is no fault of this label.
       checkAbort(this.work.signal);
-      return { pieces: [undefined], problems: [...source.problems, ...problemsOf(caught, placeOf(only.cell))] };
+      return { pieces: [undefined], problems: [...source.problems, ...problemsOf(caught, inCell(only.cell))] };
     }
   }
 
@@ -116,18 +116,14 @@ export class Paginator {
   }
 }
 
-function placeOf(cell: string | undefined): { cell?: string } {
-  return cell === undefined ? {} : { cell };
-}
-
 function neverFits({ box, cell }: Opening, { obstacle }: Cut): Problem {
   const needs = obstacle ? `${inMm(obstacle.height)} in one piece` : 'more in one piece';
   const message = `the flow needs ${needs}, and a page leaves it ${inMm(box.height)}`;
   const hint = 'make that smaller, or the cells and padding around the flow; or use larger paper';
-  return error('text-overflow', message, hint, placeOf(obstacle?.cell ?? cell));
+  return error('text-overflow', message, hint, inCell(obstacle?.cell ?? cell));
 }
 
 function tooManyParts({ cell }: Opening): Problem {
   const message = `the record runs to more than ${grouped(LIMITS.parts)} parts`;
-  return error('limit', message, 'use larger paper, or divide the record', placeOf(cell));
+  return error('limit', message, 'use larger paper, or divide the record', inCell(cell));
 }
