@@ -140,10 +140,12 @@ export class BarcodeSize {
     const { symbol, limits, standard, dots } = this;
     const isSmall = module + NOISE < (isOnDots ? this.leastOnDots : limits.least);
     if (standard && isSmall) return this.belowStandard(standard);
-    const lacksDots =
-      dots &&
-      (isOnDots ? isSmall && module < FEWEST_DOTS * dots.pitch - NOISE : !this.scansAnywhere(module, dots.pitch));
-    if (dots && lacksDots && !(dots.isAssumed && isSmall)) return this.tooFewDots(dots, module);
+    if (dots) {
+      const isUnderFewest = isSmall && module < FEWEST_DOTS * dots.pitch - NOISE;
+      const lacksDots = isOnDots ? isUnderFewest : !this.scansAnywhere(module, dots.pitch);
+      // What is too small for any printer is not blamed on a guessed resolution.
+      if (lacksDots && !(dots.isAssumed && isSmall)) return this.tooFewDots(dots, module);
+    }
     if (isSmall) {
       const message = `${this.name} may not scan: its modules are ${inMm(module)}, too small to print well`;
       return warning('small-barcode', message, this.roomFor(this.roundedUp(this.leastOnDots)));

@@ -1,7 +1,7 @@
 // The sizes of one label's grid, from its tracks and what its cells need.
 import { largestThat } from '../core/bisection.ts';
 import { type Box, TOLERANCE } from '../core/geometry.ts';
-import { problemsOf } from '../core/problems.ts';
+import { LabelpressError } from '../core/problems.ts';
 import { resolveLength } from '../core/units.ts';
 import type { Across, Arrangement } from './arrangement.ts';
 import type { Content } from './content.ts';
@@ -153,8 +153,8 @@ export class GridSizes {
       });
     } catch (caught) {
       // Rows that are too tall for the tape are reported when they are drawn.
-      problemsOf(caught);
-      return this.widthsNeeded();
+      if (caught instanceof LabelpressError) return this.widthsNeeded();
+      throw caught;
     }
   }
 }

@@ -55,17 +55,17 @@ export class Grid implements Content {
     const { arrangement } = this;
     const { boxes, shrunk = scale } = this.sizes.boxesIn(box, scale, canvas.cutSide);
     const reported = canvas.problems.length;
-    let index = 0;
+    let area = -1;
     for (const cell of this.cells) {
       const { at, holdsFlow } = cell.look;
-      const own = at ? undefined : index++;
+      if (!at) area++;
       if (canvas.isMeasuring && !holdsFlow) continue;
-      if (own === undefined) {
+      if (at) {
         canvas.isLayered = true;
-        cell.draw(placeAt(at ?? {}, outer, holdsFlow ? undefined : cell), 1, canvas);
+        cell.draw(placeAt(at, outer, holdsFlow ? undefined : cell), 1, canvas);
       } else {
-        const isShrunk = shrunk !== scale && arrangement.followsAutoRows(arrangement.areas[own] as Area);
-        cell.draw(boxes[own] as Box, isShrunk ? shrunk : scale, canvas);
+        const isShrunk = shrunk !== scale && arrangement.followsAutoRows(arrangement.areas[area] as Area);
+        cell.draw(boxes[area] as Box, isShrunk ? shrunk : scale, canvas);
       }
     }
     if (canvas.problems.length > reported) explainOverflow(this, arrangement, box, canvas, reported);

@@ -88,11 +88,7 @@ export function lookOf(cell: Cell, path: string | undefined): Look {
   const bySide = <T>(value: (side: (typeof SIDES)[number], index: number) => T): Sides<T> =>
     SIDES.map(value) as unknown as Sides<T>;
   const { padding = 0, shape = 'rectangle', rotate = 0, at } = cell;
-  const [top, right = top, bottom = top, left = right] = Array.isArray(padding)
-    ? padding
-    : typeof padding === 'object'
-      ? SIDES.map((side) => padding[side] ?? 0)
-      : [padding];
+  const [top, right = top, bottom = top, left = right] = inOrderOfCss(padding);
   const isQuarter = rotate % 90 === 0 && !(shape === 'line' && at);
   return {
     path,
@@ -110,6 +106,11 @@ export function lookOf(cell: Cell, path: string | undefined): Look {
     holdsHeader: holdsHeader(cell),
     repeats: cell.repeat ?? false,
   };
+}
+
+function inOrderOfCss(padding: NonNullable<Cell['padding']>): (number | string)[] {
+  if (Array.isArray(padding)) return padding;
+  return typeof padding === 'object' ? SIDES.map((side) => padding[side] ?? 0) : [padding];
 }
 
 /** A line that is given a height and no width runs down. */

@@ -9,7 +9,7 @@ import { giveWay } from '../core/turns.ts';
 import type { CellBox } from './cell.ts';
 import type { Piece } from './content.ts';
 import type { DrawnFace, Surface } from './face.ts';
-import { faceAt, Paginator, type Work } from './flow/paginate.ts';
+import { faceAt, type Pagination, Paginator, type Work } from './flow/paginate.ts';
 
 /** What fills one slot. */
 export interface Part {
@@ -73,7 +73,7 @@ async function sketch(
   work: Work,
 ): Promise<{ sketches: Sketch[]; problems: Problem[] }> {
   const { usage, signal } = work;
-  const paginations = [];
+  const paginations: (Pagination & { face: Face<CellBox> })[] = [];
   let parts = 0;
   for (const face of fronts) {
     const pagination = await new Paginator(face, surface, { before: parts, parts: likelyParts }, work).paginate();

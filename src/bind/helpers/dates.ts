@@ -1,8 +1,8 @@
 // Helpers that move dates and write them.
-import { problemsOf } from '../../core/problems.ts';
+import { LabelpressError } from '../../core/problems.ts';
 import { Shown, toText, type Value } from '../../core/record.ts';
 import { isTrue } from '../blocks.ts';
-import { DateReader } from '../dates.ts';
+import { DateReader, type Moment } from '../dates.ts';
 import { addDays, addMonths } from './calendar.ts';
 import { DateFormats } from './date-formats.ts';
 import { type Helpers, type Options, unlessBlank, wholeNumber } from './helper.ts';
@@ -15,8 +15,11 @@ export function dateHelpers(locale: string | undefined): Helpers {
   const formats = new DateFormats(locale);
   const zones = new TimeZones();
 
+  const momentOf = (value: Value, options: Options): Moment =>
+    reader.moment(value, toText(options.get('input')) || undefined);
+
   const localDate = (value: Value, options: Options): Date => {
-    const { date, instant } = reader.moment(value, toText(options.get('input')) || undefined);
+    const { date, instant } = momentOf(value, options);
     const zone = toText(options.get('zone')).trim();
     if (!zone) return date;
     const clock = zones.clockOf(zone);
@@ -32,11 +35,11 @@ export function dateHelpers(locale: string | undefined): Helpers {
 
   const isReadable = (value: Value, options: Options): boolean => {
     try {
-      reader.moment(value, toText(options.get('input')) || undefined);
+      momentOf(value, options);
       return true;
     } catch (caught) {
-      problemsOf(caught);
-      return false;
+      if (caught instanceof LabelpressError) return false;
+      throw caught;
     }
   };
 

@@ -106,5 +106,5 @@ function segment(name: string, text: string): string {
 /** As YYMMDD. */
 function shortDate(value: Value, dates: DateReader): string {
   if (/^\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])$/.test(toText(value))) return toText(value);
-  return dates.moment(value, undefined).date.toISOString().slice(2, 10).replaceAll('-', '');
+  return dates.read(value).toISOString().slice(2, 10).replaceAll('-', '');
 }

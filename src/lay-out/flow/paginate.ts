@@ -32,6 +32,14 @@ export interface Work {
   signal: AbortSignal | undefined;
 }
 
+/** The end of a flow, which fits as one piece in the opening of the part with this index. */
+interface Remainder {
+  flow: Flow;
+  piece: Piece;
+  opening: Opening;
+  index: number;
+}
+
 /** Less than any line or row, so that asking for this much less room takes one off the end. */
 const A_LITTLE = 0.1;
 
@@ -86,19 +94,25 @@ export class Paginator {
       if (!cut.piece && isAsRoomyAsAny) cut = take(rest, opening, true);
       if (!cut.piece && isAsRoomyAsAny) return failed(neverFits(opening, cut));
       if (!cut.rest && cut.piece) {
-        const last = index === 0 ? only : ((await this.opening(index, true)) ?? only);
-        if (cut.piece.height <= last.box.height + TOLERANCE) return { pieces: [...pieces, cut.piece], problems: [] };
-        // The cells of the last part need a page of their own. They get a row for company, if one can be spared.
-        const shorter = take(rest, { ...opening, box: { ...opening.box, height: cut.piece.height - A_LITTLE } });
-        const overleaf = (await this.opening(index + 1, true)) ?? only;
-        const company = shorter.piece && shorter.rest && take(shorter.rest, overleaf);
-        const ending = company && !company.rest ? [shorter.piece, company.piece] : [cut.piece, undefined];
+        const ending = await this.ending({ flow: rest, piece: cut.piece, opening, index }, only, fresh);
         return { pieces: [...pieces, ...ending], problems: [] };
       }
       pieces.push(cut.piece);
       rest = cut.rest;
     }
     return { pieces: pieces.length > 0 ? pieces : [undefined], problems: [] };
+  }
+
+  /** The last part has cells of its own, and so may leave the flow less room than the others do. */
+  private async ending(remainder: Remainder, only: Opening, fresh: number): Promise<(Piece | undefined)[]> {
+    const { flow, piece, opening, index } = remainder;
+    const last = index === 0 ? only : ((await this.opening(index, true)) ?? only);
+    if (piece.height <= last.box.height + TOLERANCE) return [piece];
+    // Those cells need a page of their own. They get a row for company, if one can be spared.
+    const shorter = flow.take({ ...this.roomIn(opening, fresh, false), height: piece.height - A_LITTLE });
+    const overleaf = (await this.opening(index + 1, true)) ?? only;
+    const company = shorter.piece && shorter.rest?.take(this.roomIn(overleaf, fresh, false));
+    return company && !company.rest ? [shorter.piece, company.piece] : [piece, undefined];
   }
 
   private roomIn({ box, window }: Opening, onFreshPage: number, isLastResort: boolean): Room {

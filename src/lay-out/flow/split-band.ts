@@ -44,7 +44,8 @@ export function splitBand({ rows, gap }: Table, { row: first, begun }: RowCursor
     const stuck = fresh.find(({ cut }) => !cut.piece);
     const fitsHere = top + own.height <= room.height + TOLERANCE;
     const fitsOverleaf = own.height <= room.onFreshPage + TOLERANCE && !(room.isLastResort && top === 0);
-    if (stuck || (fresh.length > 0 && !fitsHere && fitsOverleaf && !own.isSection) || (own.isFixed && !fitsHere)) {
+    const waitsForNextPage = own.isFixed || (fresh.length > 0 && fitsOverleaf && !own.isSection);
+    if (stuck || (!fitsHere && waitsForNextPage)) {
       obstacle = stuck ? obstacleIn(stuck) : { cell: undefined, height: own.height };
       break;
     }

@@ -183,7 +183,8 @@ export class TextBlock implements Content {
 
   private drawAtSmallest(box: Box, canvas: Canvas): void {
     const { style } = this;
-    const { lines, sizeOf, fits, height } = this.set(0, box.width, box.height, true);
+    const setting = this.set(0, box.width, box.height, true);
+    const { lines, sizeOf, fits, height } = setting;
     const smallest = `even at ${round(sizeOf(style))} pt`;
     const isTooLong = lines.length > style.maxLines || height > box.height + TOLERANCE;
     if (fits) {
@@ -195,24 +196,23 @@ export class TextBlock implements Content {
       this.paint(lines.slice(0, style.maxLines), sizeOf, box, items);
       canvas.items.push({ kind: 'group', items, clip: rectanglePath(box), clipBounds: box });
     } else {
-      const kept = (isTooLong ? lines.slice(0, -1) : lines).map((line, index, all) => {
-        const isCutShort =
-          line.width > box.width + TOLERANCE || (index === all.length - 1 && (isTooLong || this.isCut));
-        return isCutShort ? withEllipsis(line, box.width, sizeOf, style) : line;
-      });
-      if (
-        style.overflow !== 'ellipsis' ||
-        kept.length === 0 ||
-        kept.some((line) => line.width > box.width + TOLERANCE)
-      ) {
-        const room =
-          lines.length > style.maxLines ? 'raise "maxLines"' : isTooLong ? 'enlarge the cell' : 'widen the cell';
-        const hint = `${room}, lower "minSize", or ${style.overflow === 'error' ? 'set "overflow": "ellipsis"' : 'lessen the padding'}`;
-        const orFlow = isTooLong && lines.length > LINES_OF_PROSE ? '; "flow": true continues it on further pages' : '';
-        fail('text-overflow', `${quote(this.toString())} does not fit, ${smallest}`, hint + orFlow);
+      const kept = style.overflow === 'ellipsis' ? this.shortened(setting, box.width, isTooLong) : undefined;
+      if (!kept) {
+        const message = `${quote(this.toString())} does not fit, ${smallest}`;
+        fail('text-overflow', message, overflowHint(style, lines.length, isTooLong));
       }
       this.paint(kept, sizeOf, box, canvas.items);
     }
+  }
+
+  /** The lines that there is room for, each ending in "…" where text is lost. `undefined` if not even that fits. */
+  private shortened({ lines, sizeOf }: Setting, width: number, isTooLong: boolean): Line[] | undefined {
+    const isTooWide = (line: Line): boolean => line.width > width + TOLERANCE;
+    const kept = (isTooLong ? lines.slice(0, -1) : lines).map((line, index, all) => {
+      const losesTheRest = index === all.length - 1 && (isTooLong || this.isCut);
+      return losesTheRest || isTooWide(line) ? withEllipsis(line, width, sizeOf, this.style) : line;
+    });
+    return kept.length === 0 || kept.some(isTooWide) ? undefined : kept;
   }
 
   private paint(lines: readonly Line[], sizeOf: SizeOf, box: Box, items: Item[]): void {
@@ -227,6 +227,14 @@ export class TextBlock implements Content {
       y += line.above + line.below;
     }
   }
+}
+
+function overflowHint({ maxLines, overflow }: TextStyle, lines: number, isTooLong: boolean): string {
+  const resize = isTooLong ? 'enlarge the cell' : 'widen the cell';
+  const first = lines > maxLines ? 'raise "maxLines"' : resize;
+  const last = overflow === 'error' ? 'set "overflow": "ellipsis"' : 'lessen the padding';
+  const orFlow = isTooLong && lines > LINES_OF_PROSE ? '; "flow": true continues it on further pages' : '';
+  return `${first}, lower "minSize", or ${last}${orFlow}`;
 }
 
 /** Above 1, the text had to shrink. */
