@@ -65,9 +65,7 @@ export class Binder {
     const key = looseName(name);
     const set = this.set.get(key);
     if (set !== undefined) return () => set;
-    const mapped = this.mapped.get(key);
-    const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, () => ({ cell: '--map' }));
-    return mapped ? fieldOrBinding(compiler, mapped) : () => '';
+    return this.mapping(this.mapped.get(key) ?? '', { cell: '--map' }).read;
   }
 
   /** Whether a binding has asked for this field. */
@@ -126,10 +124,9 @@ export class Binder {
     let varies = Varies.ByRecord;
     const mapped = names.map((other) => this.mapped.get(other)).find((value) => value !== undefined);
     if (mapped !== undefined) {
-      // Both sides of `--map a=b --map b=a` are columns, so no rules apply on the right.
-      const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, () => ({}));
-      rule.override = mapped ? fieldOrBinding(compiler, mapped) : () => '';
-      varies = Math.max(varies, compiler.varies);
+      const mapping = this.mapping(mapped, {});
+      rule.override = mapping.read;
+      varies = Math.max(varies, mapping.varies);
     }
     if (fallback !== undefined) {
       const place = { cell: `fields.${name}` };
@@ -139,6 +136,13 @@ export class Binder {
       varies = Math.max(varies, compiler.varies);
     }
     return this.declared.has(key) || rule.override ? { rule, varies } : undefined;
+  }
+
+  /** What stands on the right of --map. Both sides of `--map a=b --map b=a` are columns, so no rules apply there. */
+  private mapping(source: string, place: Place): { read: Expression; varies: Varies } {
+    const compiler = new BindingCompiler({ ...this.vocabulary, ruleFor: () => undefined }, () => place);
+    const read = source ? fieldOrBinding(compiler, source) : () => '';
+    return { read, varies: compiler.varies };
   }
 }
 

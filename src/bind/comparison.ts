@@ -26,8 +26,8 @@ export class Comparison {
     if (isBlank(value)) return { rank: BLANK, number: 0, text };
     if (looksLikeDate(value)) return { rank: DATE, number: this.dates.read(value).getTime(), text };
     // A code such as ABC123 is no sum of money, and a long id keeps all its digits as text.
-    const number =
-      /^[A-Z]{3}[\d-]|\d{16}/.test(text) && !text.includes('.') ? undefined : readNumber(value, this.conventions);
+    const isCode = /^[A-Z]{3}[\d-]|\d{16}/.test(text) && !text.includes('.');
+    const number = isCode ? undefined : readNumber(value, this.conventions);
     return number === undefined ? { rank: TEXT, number: 0, text } : { rank: NUMBER, number, text };
   }
 

@@ -65,19 +65,16 @@ export class PartialCompiler {
     const body = call.program && this.add({ ...call.program, body: rest }, scope);
     const print: Printer = (frame, context, output) => {
       const outer = frame.partials ?? NO_PARTIALS;
-      const block = body === undefined ? outer.block : { body, frame: withInlines(frame, inlines) };
-      const partials = {
-        inline: (body === undefined ? outer : block?.frame.partials)?.inline,
-        block,
-        depth: outer.depth + 1,
-      };
+      const ownBlock = body === undefined ? undefined : { body, frame: withInlines(frame, inlines) };
+      const inline = ownBlock ? ownBlock.frame.partials?.inline : outer.inline;
+      const partials = { inline, block: ownBlock ?? outer.block, depth: outer.depth + 1 };
       const inner = enter(frame, context);
       const name = toText(readName(frame, context));
       if (partials.depth > LIMITS.bindingNesting) failOnDepth(name);
       countRepeats(1, context);
       const found = name === BLOCK ? undefined : (outer.inline?.get(name) ?? this.reached.get(name));
       // A block stands in for a partial that there is not.
-      const standIn = (name === BLOCK && outer.block) || (body !== undefined && block);
+      const standIn = (name === BLOCK && outer.block) || ownBlock;
       if (found !== undefined) this.bodies[found]?.(withPartials(inner, partials), context, output);
       else if (standIn) this.printBlock(standIn, withPartials(inner, partials), context, output);
       else this.failOnUnknown(name, call.name.type === 'SubExpression' ? 'bad-value' : 'bad-layout');
@@ -86,7 +83,9 @@ export class PartialCompiler {
   }
 
   private add(program: Program, scope: Scope): number {
-    return this.bodies.push(this.compile(program, { ...scope, isOpen: true })) - 1;
+    const body = this.compile(program, { ...scope, isOpen: true });
+    this.bodies.push(body);
+    return this.bodies.length - 1;
   }
 
   private nameOf(call: PartialCall, scope: Scope): Expression {

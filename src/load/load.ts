@@ -8,7 +8,7 @@ import { allOf, inSlices, type Soon, type Stage } from '../core/stage.ts';
 import type { CellBox } from '../lay-out/cell.ts';
 import { CellLoader, type Loading } from './cells.ts';
 
-export type LoadedLabel = FacedLabel<CellBox>;
+type LoadedLabel = FacedLabel<CellBox>;
 
 export async function* load(labels: Batches<BoundLabel>, loading: Loading): Stage<LoadedLabel> {
   const shared = new WeakMap<Faces<BoundCell>, Soon<Faces<CellBox>>>();

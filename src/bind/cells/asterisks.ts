@@ -1,11 +1,20 @@
 // Finds **bold** and *italic* in a text. Food labels use asterisks for footnotes too, so one that has no partner, or
 // that stands where emphasis could not begin or end, is kept.
 
+/** Each is also the number of asterisks that mark it. */
 export const [ITALIC, BOLD] = [1, 2];
 /** An asterisk that was read as markup, or the backslash before one that was not. */
 export const UNPRINTED = 4;
 
-interface Opener {
+/** Asterisks in a row. */
+interface Run {
+  start: number;
+  end: number;
+}
+
+/** The text from `start` up to `end` has `kind` asterisks on either side. */
+interface Emphasis {
+  kind: number;
   start: number;
   end: number;
 }
@@ -18,39 +27,47 @@ const isDigit = (character: string): boolean => /\d/.test(character);
 export function readAsterisks(text: string): Uint8Array {
   const marks = new Uint8Array(text.length);
   if (!text.includes('*')) return marks;
-  // How many spans of each kind begin, less those that end, at each place.
-  const changes = { [ITALIC]: new Int32Array(text.length + 1), [BOLD]: new Int32Array(text.length + 1) };
-  let openers: Opener[] = [];
+  const emphases: Emphasis[] = [];
+  let openers: Run[] = [];
   for (const { 0: found, index } of text.matchAll(/\\\*|\*+|[\r\n]/g)) {
     if (found === '\\*') marks[index] = UNPRINTED;
-    else if (found[0] !== '*') openers = [];
-    else {
-      const end = index + found.length;
-      const { opens, closes } = sidesOf(text[index - 1] ?? '', text[end] ?? '', found.length);
-      let start = index;
-      for (let opener = openers.at(-1); closes && opener && start < end; opener = openers.at(-1)) {
-        const waiting = opener.end - opener.start;
-        // In "*a**b**c*" the middle asterisks open bold text; they do not close the italic.
-        if (opens && waiting + found.length === 3 && start === index) break;
-        const kind = Math.min(waiting, end - start) >= 2 ? BOLD : ITALIC;
-        const change = changes[kind] as Int32Array;
-        change[opener.end] = (change[opener.end] ?? 0) + 1;
-        change[start] = (change[start] ?? 0) - 1;
-        marks.fill(UNPRINTED, opener.end - kind, opener.end).fill(UNPRINTED, start, start + kind);
-        opener.end -= kind;
-        start += kind;
-        if (opener.end === opener.start) openers.pop();
-      }
-      if (opens && start < end) openers.push({ start, end });
-    }
+    else if (found[0] === '*') pairRun(text, { start: index, end: index + found.length }, openers, emphases);
+    else openers = [];
   }
-  for (const kind of [ITALIC, BOLD]) {
-    for (let at = 0, open = 0; at < text.length; at++) {
-      open += changes[kind]?.[at] ?? 0;
-      if (open > 0) marks[at] = (marks[at] ?? 0) | kind;
-    }
+  for (const { kind, start, end } of emphases) {
+    marks.fill(UNPRINTED, start - kind, start);
+    marks.fill(UNPRINTED, end, end + kind);
   }
+  for (const kind of [ITALIC, BOLD]) markEmphases(kind, emphases, marks);
   return marks;
+}
+
+/** Closes as many of the waiting openers as the run can. What is left of it may wait in its turn. */
+function pairRun(text: string, run: Run, openers: Run[], into: Emphasis[]): void {
+  const { end } = run;
+  const count = end - run.start;
+  const { opens, closes } = sidesOf(text[run.start - 1] ?? '', text[end] ?? '', count);
+  let { start } = run;
+  for (let opener = openers.at(-1); closes && opener && start < end; opener = openers.at(-1)) {
+    const waiting = opener.end - opener.start;
+    // In "*a**b**c*" the middle asterisks open bold text; they do not close the italic.
+    if (opens && waiting + count === 3 && start === run.start) break;
+    const kind = Math.min(waiting, end - start) >= 2 ? BOLD : ITALIC;
+    into.push({ kind, start: opener.end, end: start });
+    opener.end -= kind;
+    start += kind;
+    if (opener.end === opener.start) openers.pop();
+  }
+  if (opens && start < end) openers.push({ start, end });
+}
+
+/** In one pass over the text, however deeply the emphases are nested. */
+function markEmphases(kind: number, emphases: readonly Emphasis[], marks: Uint8Array): void {
+  const endsByStart = new Map(emphases.filter((one) => one.kind === kind).map(({ start, end }) => [start, end]));
+  for (let at = 0, until = 0; at < marks.length; at++) {
+    until = Math.max(until, endsByStart.get(at) ?? 0);
+    if (at < until) marks[at] = (marks[at] ?? 0) | kind;
+  }
 }
 
 /** As in CommonMark, except that "10*20*30" is a size, and that "**Contains:**milk" and "**milk **, salt" close. */

@@ -19,6 +19,7 @@ import type { Frame } from '../frame.ts';
 import { checkedForLeftovers } from '../leftovers.ts';
 import { BOLD, ITALIC } from './asterisks.ts';
 import type { BoundContent } from './bound.ts';
+import type { ContentKind } from './cell-keys.ts';
 import type { CellContext } from './kept.ts';
 import { printMarkup } from './markup.ts';
 
@@ -79,65 +80,14 @@ export function inheritStyle(inherited: StyleKeys, own: StyleKeys): StyleKeys {
   return Object.fromEntries(STYLE_KEYS.map((key) => [key, own[key] ?? inherited[key]]));
 }
 
-const KEYS_OF = {
-  text: ['markup', 'arc', 'sweep'],
-  image: ['fit'],
-  barcode: ['value', 'caption', 'ecc', 'options', 'standard'],
-  cells: ['columns', 'rows', 'autoRows', 'gap'],
-} as const;
-
-/** What a cell holds. A key that would do nothing is an error, since its author expects something of it. */
-export function contentKindOf(cell: Cell): keyof typeof KEYS_OF | undefined {
-  const kinds = Object.keys(KEYS_OF) as (keyof typeof KEYS_OF)[];
-  const [kind, second] = kinds.filter((key) => cell[key] !== undefined);
-  if (second) fail('bad-layout', `the cell has both "${kind}" and "${second}"`, 'give each a cell of its own');
-  for (const other of kinds) {
-    const idle = other === kind ? undefined : KEYS_OF[other].find((key) => cell[key] !== undefined);
-    if (idle) fail('bad-layout', `"${idle}" does nothing without "${other}"`, `add "${other}", or remove "${idle}"`);
-  }
-  const clash = cell.at && (['row', 'column', 'rowSpan', 'colSpan'] as const).find((key) => cell[key] !== undefined);
-  if (clash) fail('bad-layout', `"${clash}" does nothing on a cell with "at"`, 'keep one of them');
-  checkShape(cell, kind);
-  return kind;
-}
-
-function checkShape(cell: Cell, kind: string | undefined): void {
-  const { shape, rotate = 0, at, arc, sweep, border } = cell;
-  if (rotate % 90 !== 0 && !at) {
-    fail(
-      'bad-layout',
-      `a cell in the grid cannot turn by ${rotate} degrees`,
-      'place it with "at", or use 90, 180 or 270',
-    );
-  }
-  if (sweep !== undefined && !arc)
-    fail('bad-layout', '"sweep" does nothing without "arc"', 'add "arc", or remove "sweep"');
-  if (shape === 'line' && kind) fail('bad-layout', `a line cannot hold "${kind}"`, 'give each a cell of its own');
-  if (shape === 'line' && rotate % 180 !== 0 && !at) {
-    fail(
-      'bad-layout',
-      'a line in the grid runs along its cell, and cannot turn',
-      'place it with "at", or remove "rotate"',
-    );
-  }
-  if (shape && shape !== 'rectangle' && typeof border === 'object' && border.sides) {
-    fail(
-      'bad-layout',
-      `"sides" does nothing on the border of ${shape === 'line' ? 'a line' : 'an ellipse'}`,
-      'remove it',
-    );
-  }
-}
-
 export function planLeaf(
+  kind: Exclude<ContentKind, 'cells'>,
   cell: Cell,
   style: StyleKeys,
   bindings: CellBindings,
   services: Services,
-): ContentPlan | undefined {
-  const kind = contentKindOf(cell);
-  const plan = kind && kind !== 'cells' ? LEAVES[kind] : undefined;
-  return plan && { varies: Varies.Never, bind: plan(cell, style, bindings, services) };
+): ContentPlan {
+  return { varies: Varies.Never, bind: LEAVES[kind](cell, style, bindings, services) };
 }
 
 type PlanLeaf = (cell: Cell, style: StyleKeys, bindings: CellBindings, services: Services) => ContentPlan['bind'];

@@ -1,9 +1,9 @@
 // Readies a flowing cell for records, and holds a layout to the rules of "flow", "repeat" and "on".
-import { fail } from '../../core/problems.ts';
 import type { Cell } from '../../layout/schema.ts';
 import { toTracks } from '../../layout/track.ts';
 import { Varies } from '../context.ts';
 import type { BoundCell } from './bound.ts';
+import { refuse } from './cell-keys.ts';
 import type { CellPlan } from './cell-plan.ts';
 import type { ContentPlan } from './content-plans.ts';
 import type { CellContext } from './kept.ts';
@@ -22,8 +22,6 @@ export function asInFlow(grid: Cell, within: Standing): Cell {
   const isTable = within === 'inside' && grid.cells?.some(({ each, repeat }) => each !== undefined || repeat);
   return isTable ? { ...grid, autoRows: grid.autoRows ?? 'auto' } : grid;
 }
-
-const refuse = (message: string, hint: string): never => fail('bad-layout', message, hint);
 
 /** `varies` is that of the cell's own bindings. */
 export function checkStanding(cell: Cell, standing: Standing, varies: Varies): void {

@@ -79,8 +79,9 @@ function addWorkbookRuns(text: string, sources: readonly Source[], marks: Uint8A
   for (const { holder, column, value } of sources.toReversed()) {
     const runs = column === undefined ? undefined : runsOf({ value: holder }, column);
     const whole = runs || typeof value === 'string' ? toText(value) : '';
-    let start = -foldCase(whole).indexOf(wanted);
-    if (start > 0) continue;
+    const cutOff = foldCase(whole).indexOf(wanted);
+    if (cutOff < 0) continue;
+    let start = -cutOff;
     for (const { text: part, bold, italic } of runs ?? []) {
       const end = start + part.length;
       for (let at = Math.max(0, start); at < Math.min(end, marks.length); at++) {

@@ -10,8 +10,9 @@ import { borderOf, lookOf } from '../../lay-out/look.ts';
 import type { Cell, StyleKeys } from '../../layout/schema.ts';
 import { type Binder, fieldOrBinding } from '../binder.ts';
 import { Varies } from '../context.ts';
+import { contentKindOf } from './cell-keys.ts';
 import { CellPlan } from './cell-plan.ts';
-import { CellBindings, contentKindOf, inheritStyle, planLeaf, type Services } from './content-plans.ts';
+import { CellBindings, inheritStyle, planLeaf, type Services } from './content-plans.ts';
 import { asInFlow, checkStanding, planFlow, type Standing, standingWithin } from './flow-plan.ts';
 import { planGrid } from './grid-plan.ts';
 
@@ -59,8 +60,7 @@ export class Planner {
   }
 
   private cell(cell: Cell, path: KeyPath, inherited: Inherited, outline?: Outline): CellPlan {
-    if (++this.cells === LIMITS.cells + 2)
-      fail('limit', `the layout has more than ${grouped(LIMITS.cells)} cells`, 'use "each"');
+    this.countCell();
     const name = nameOfCell(path);
     const bindings = new CellBindings(this.binder.compiler(() => this.placeOf(path)));
     const list = cell.each === undefined ? undefined : fieldOrBinding(bindings.compiler, cell.each);
@@ -71,13 +71,13 @@ export class Planner {
     const style = inheritStyle(inherited.style, cell);
     if (cell.flow) this.noteFlow(name ?? 'the page');
     const standing = standingWithin(cell, inherited.standing);
-    const isGrid = contentKindOf(cell) === 'cells';
-    const children = isGrid
-      ? this.children(cell, path, { style, inkVaries, depth: inherited.depth + 1, standing })
-      : [];
-    const held = isGrid
-      ? planGrid(asInFlow(cell, standing), children, style)
-      : planLeaf(cell, style, bindings, this.services);
+    const kind = contentKindOf(cell);
+    const within = { style, inkVaries, depth: inherited.depth + 1, standing };
+    const children = kind === 'cells' ? this.children(cell, path, within) : [];
+    const held =
+      kind === 'cells'
+        ? planGrid(asInFlow(cell, standing), children, style)
+        : kind && planLeaf(kind, cell, style, bindings, this.services);
     checkStanding(cell, inherited.standing, bindings.compiler.varies);
     const flows = cell.flow && !this.services.isEndless;
     const content = flows && held ? planFlow(held, children) : held;
@@ -88,14 +88,16 @@ export class Planner {
     return new CellPlan({ look, placement, varies, on: cell.on, list, test, ink: ownInk, background, border, content });
   }
 
+  private countCell(): void {
+    this.cells++;
+    // The label itself is counted too, and only the first cell too many is reported.
+    const isFirstTooMany = this.cells === LIMITS.cells + 2;
+    if (isFirstTooMany) fail('limit', `the layout has more than ${grouped(LIMITS.cells)} cells`, 'use "each"');
+  }
+
   private noteFlow(cell: string): void {
-    if (this.flow) {
-      fail(
-        'bad-layout',
-        `a page has one flow, and ${this.flow} flows already`,
-        'put both in one grid, and let that flow',
-      );
-    }
+    const hint = 'put both in one grid, and let that flow';
+    if (this.flow) fail('bad-layout', `a page has one flow, and ${this.flow} flows already`, hint);
     this.flow = cell;
   }
 

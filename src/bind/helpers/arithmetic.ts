@@ -31,17 +31,16 @@ export function numberHelpers(conventions: Conventions): Helpers {
     return amountOf(sum, commonSign(filled.flat()));
   };
 
-  const adding = (usage: string): Helper => {
-    const run =
-      (isTyped: boolean): Helper['run'] =>
-      ([list = null, ...fields]) =>
-        total(
-          itemsOf(list).map((item) =>
-            fields.length === 0 ? [item] : fields.map((field) => fieldOf(item, field, isTyped)),
-          ),
-        );
-    return { ...helper(usage, run(false)), runTyped: run(true) };
+  const addUp = ([list = null, ...fields]: readonly Value[], isTyped: boolean): Value => {
+    const factorsOf = (item: Value): Value[] =>
+      fields.length === 0 ? [item] : fields.map((field) => fieldOf(item, field, isTyped));
+    return total(itemsOf(list).map(factorsOf));
   };
+
+  const adding = (usage: string): Helper => ({
+    ...helper(usage, (values) => addUp(values, false)),
+    runTyped: (values) => addUp(values, true),
+  });
 
   return {
     number: unlessBlank('NUMBER [PLACES] [grouping=BOOLEAN]', (value, [places], options) =>

@@ -49,7 +49,8 @@ function substring(value: Value, [start, end]: readonly Value[]): string {
   const text = toText(value);
   const from = wholeNumber(start, 'a position', LONGEST, -LONGEST);
   const to = end === undefined ? undefined : wholeNumber(end, 'a position', LONGEST, -LONGEST);
-  if (to !== undefined && to < from && to < 0 === from < 0) {
+  // A negative position counts from the end, so only two of one sign can be compared.
+  if (to !== undefined && to < from && (to >= 0 || from < 0)) {
     const hint = 'give the position at which it ends, not its length';
     fail('bad-value', `a substring cannot start at ${from} and end at ${to}`, hint);
   }
