@@ -50,7 +50,7 @@ export const OFFICE_FAMILIES: readonly BundledFamily[] = [
 
 const usual = { aliases: [], hasBold: true, hasItalic: false, isSerif: false };
 
-export const DISPLAY_FAMILIES: readonly BundledFamily[] = [
+const DISPLAY_FAMILIES: readonly BundledFamily[] = [
   {
     ...usual,
     role: 'script',

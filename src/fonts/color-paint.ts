@@ -89,14 +89,10 @@ class Recorder {
     const path = this.clips.at(-1);
     if (!path || this.inked.length > MOST_FIGURES) this.isUnderstood = false;
     if (!path?.length || !this.isUnderstood) return;
-    const figure = this.clips
-      .slice(0, -1)
-      .reduce<Figure>((inner, clip) => ({ kind: 'layer', figures: [inner], clip: { path: clip, rule: 'nonzero' } }), {
-        kind: 'fill',
-        path,
-        rule: 'nonzero',
-        paint,
-      });
+    let figure: Figure = { kind: 'fill', path, rule: 'nonzero', paint };
+    for (const clip of this.clips.slice(0, -1)) {
+      figure = { kind: 'layer', figures: [figure], clip: { path: clip, rule: 'nonzero' } };
+    }
     this.groups.at(-1)?.push(figure);
     this.inked.push(rectanglePath(this.clips.map(boundsOf).reduce(intersect)));
   }

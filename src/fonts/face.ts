@@ -63,7 +63,9 @@ export class Face implements Typeface {
     this.weight = this.axes.wght ?? description.weight;
     this.italic = description.italic;
     this.unitsPerEm = unitsPerEm;
-    [this.ascent, this.descent, this.lineGap] = [ascender / unitsPerEm, -descender / unitsPerEm, lineGap / unitsPerEm];
+    this.ascent = ascender / unitsPerEm;
+    this.descent = -descender / unitsPerEm;
+    this.lineGap = lineGap / unitsPerEm;
     if (description.outlines === 'color') {
       const colors = new ColorGlyphs(this.font, this);
       this.colors = colors;

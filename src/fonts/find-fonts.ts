@@ -1,6 +1,7 @@
 // The families that a layout can name.
 import { looseName } from '../core/wording.ts';
 import { BUNDLED_FAMILIES, type BundledFamily, bundledFamily, yieldsToInstalled } from './bundled.ts';
+import { isBoldWeight } from './font-file.ts';
 import { type InstalledFont, installedFonts } from './installed.ts';
 
 export type FontStyle = 'regular' | 'bold' | 'italic' | 'boldItalic';
@@ -59,6 +60,5 @@ function canBeNamed(family: string): boolean {
 }
 
 function hasStyle(font: InstalledFont, bold: boolean, italic: boolean): boolean {
-  const isBold = font.weight >= 550;
-  return font.italic === italic && (font.isVariable || isBold === bold);
+  return font.italic === italic && (font.isVariable || isBoldWeight(font.weight) === bold);
 }

@@ -74,12 +74,12 @@ export class FontFile {
   /** Of a collection's first family, the font nearest to a style. */
   bestFont(bold: boolean, italic: boolean): Font {
     const family = this.fonts.filter(({ families }) => families[0] === this.fonts[0]?.families[0]);
-    return this.font(nearestStyle(family, bold, italic), bold, italic);
+    return this.font(nearestStyle(family, weightFor(bold), italic), bold, italic);
   }
 
   /** Bold and italic are imitated when the face is neither, unless it is in colour. */
   font(description: FontDescription, bold: boolean, italic: boolean): Font {
-    const weight = bold ? 700 : 400;
+    const weight = weightFor(bold);
     const key = `${description.index} ${weight}`;
     let made = this.faces.get(key);
     if (!made) {
@@ -93,7 +93,7 @@ export class FontFile {
     if (made.face.artworkOf) return { ...made, embolden: 0, slant: 0 };
     return {
       ...made,
-      embolden: bold && made.face.weight < 550 ? 0.03 : 0,
+      embolden: bold && !isBoldWeight(made.face.weight) ? 0.03 : 0,
       slant: italic && !made.face.italic ? 0.21 : 0,
     };
   }
@@ -121,15 +121,16 @@ function describeAll(bytes: Uint8Array): FontDescription[] | undefined {
   }
 }
 
+export const weightFor = (bold: boolean): number => (bold ? 700 : 400);
+export const isBoldWeight = (weight: number): boolean => weight >= 550;
+
 /** How badly a font matches a style: lower is better. */
-export function styleDistance(font: FontDescription, bold: boolean, italic: boolean): number {
-  return (
-    Math.abs(font.weight - (bold ? 700 : 400)) + (font.italic === italic ? 0 : 1000) + 400 * Math.abs(font.width - 5)
-  );
+export function styleDistance(font: FontDescription, weight: number, italic: boolean): number {
+  return Math.abs(font.weight - weight) + (font.italic === italic ? 0 : 1000) + 400 * Math.abs(font.width - 5);
 }
 
-export function nearestStyle<T extends FontDescription>(fonts: readonly T[], bold: boolean, italic: boolean): T {
+export function nearestStyle<T extends FontDescription>(fonts: readonly T[], weight: number, italic: boolean): T {
   return fonts.reduce((best, font) =>
-    styleDistance(font, bold, italic) < styleDistance(best, bold, italic) ? font : best,
+    styleDistance(font, weight, italic) < styleDistance(best, weight, italic) ? font : best,
   );
 }

@@ -6,7 +6,7 @@ import type { Inputs } from '../files/folders.ts';
 import type { FontFiles } from '../layout/schema.ts';
 import { BUNDLED_FAMILIES, bundledFamily, bundledFont, OFFICE_FAMILIES, yieldsToInstalled } from './bundled.ts';
 import { canDraw, FontChain } from './font-chain.ts';
-import { type Font, FontFile, nearestStyle, styleDistance } from './font-file.ts';
+import { type Font, FontFile, isBoldWeight, nearestStyle, styleDistance, weightFor } from './font-file.ts';
 import { covers, type InstalledFont, installedFonts } from './installed.ts';
 import { familyDistance, isEmoji, suitsLanguage } from './scripts.ts';
 import type { FontDescription } from './sfnt.ts';
@@ -20,7 +20,7 @@ export class FontLibrary {
   private readonly given: Family[] = [];
   private readonly chains = new Map<string, FontChain>();
   private readonly files = new Map<string, FontFile>();
-  private installed?: InstalledFont[];
+  private scanned: InstalledFont[] | undefined;
 
   constructor(
     private readonly inputs: Inputs,
@@ -29,17 +29,21 @@ export class FontLibrary {
 
   async addFamily(name: string, files: FontFiles, folder: string): Promise<void> {
     const load = (path: string): Promise<FontFile> => this.load(isAbsolute(path) ? path : join(folder, path));
-    if (typeof files === 'string' || Array.isArray(files))
-      this.add([name], familyOf(await inTurn([files].flat(), load)));
-    else {
-      const { regular, bold, italic, boldItalic } = files;
-      // By position: regular, bold, italic, both. A missing style is imitated from the nearest.
-      const paths = [regular, bold ?? regular, italic ?? regular, boldItalic ?? bold ?? italic ?? regular];
-      const styles = (await inTurn(paths, load)).map((file) => familyOf([file]));
-      this.add([name], (isBold, isItalic, language) =>
-        (styles[Number(isBold) + 2 * Number(isItalic)] as Family)(isBold, isItalic, language),
-      );
+    if (typeof files === 'string' || Array.isArray(files)) {
+      this.add(name, familyOf(await inTurn([files].flat(), load)));
+      return;
     }
+    const loadStyle = async (path: string): Promise<Family> => familyOf([await load(path)]);
+    // A missing style is imitated from the nearest.
+    const regular = await loadStyle(files.regular);
+    const bold = await loadStyle(files.bold ?? files.regular);
+    const italic = await loadStyle(files.italic ?? files.regular);
+    const boldItalic = await loadStyle(files.boldItalic ?? files.bold ?? files.italic ?? files.regular);
+    this.add(name, (isBold, isItalic, language) => {
+      const upright = isBold ? bold : regular;
+      const sloped = isBold ? boldItalic : italic;
+      return (isItalic ? sloped : upright)(isBold, isItalic, language);
+    });
   }
 
   /** Files of one family become its styles, and a layout may name the family. */
@@ -47,7 +51,7 @@ export class FontLibrary {
     const files = await inTurn(paths, (path) => this.load(path));
     const familyName = (file: FontFile): string => file.fonts[0]?.families[0] ?? '';
     for (const name of new Set(files.map(familyName))) {
-      this.add([name], familyOf(files.filter((file) => familyName(file) === name)));
+      this.add(name, familyOf(files.filter((file) => familyName(file) === name)));
     }
   }
 
@@ -73,17 +77,13 @@ export class FontLibrary {
 
   /** For a logo's text, which may have any weight, and may name one font of a family. `undefined` if there is none. */
   find(name: string, weight: number, italic: boolean): Font | undefined {
-    const bold = weight >= 550;
+    const bold = isBoldWeight(weight);
     const wanted = looseName(name);
-    const bundled = bundledFamily(name);
-    if (this.named.has(wanted) || bundled) return this.family(name)(bold, italic);
-    this.installed ??= installedFonts();
-    const distance = (font: InstalledFont): number =>
-      Math.abs(font.weight - weight) + (font.italic === italic ? 0 : 1000) + 400 * Math.abs(font.width - 5);
-    const [best] = this.installed
-      .filter((font) => [font.name, ...font.families].some((known) => looseName(known) === wanted))
-      .sort((a, b) => distance(a) - distance(b));
-    return best && this.open(best.path).font(best, bold, italic);
+    if (this.named.has(wanted) || bundledFamily(name)) return this.family(name)(bold, italic);
+    const isNamed = (font: InstalledFont): boolean =>
+      [font.name, ...font.families].some((known) => looseName(known) === wanted);
+    const fonts = this.installed().filter(isNamed);
+    return fonts.length > 0 ? this.installedFont(nearestStyle(fonts, weight, italic), bold, italic) : undefined;
   }
 
   private async load(given: string): Promise<FontFile> {
@@ -93,15 +93,20 @@ export class FontLibrary {
     return file;
   }
 
-  private add(names: string[], family: Family): void {
+  private add(name: string, family: Family): void {
     this.given.push(family);
-    for (const name of names) if (!this.named.has(looseName(name))) this.named.set(looseName(name), family);
+    if (!this.named.has(looseName(name))) this.named.set(looseName(name), family);
   }
 
-  private open(path: string): FontFile {
-    const file = this.files.get(path) ?? FontFile.open(path);
-    this.files.set(path, file);
-    return file;
+  private installed(): readonly InstalledFont[] {
+    this.scanned ??= installedFonts();
+    return this.scanned;
+  }
+
+  private installedFont(font: InstalledFont, bold: boolean, italic: boolean): Font {
+    const file = this.files.get(font.path) ?? FontFile.open(font.path);
+    this.files.set(font.path, file);
+    return file.font(font, bold, italic);
   }
 
   private family(name: string): Family {
@@ -114,21 +119,17 @@ export class FontLibrary {
     const known = [
       ...BUNDLED_FAMILIES.flatMap(({ role, family }) => [role, family]),
       ...this.named.keys(),
-      ...(this.installed ?? []).flatMap(({ families }) => families[0] ?? []),
+      ...this.installed().flatMap(({ families }) => families[0] ?? []),
     ];
     const hint = 'install it, list its file under "fonts", or choose one from "labelpress fonts"';
     return fail('bad-font', `there is no font ${quote(name)}`, suggest(name, known, hint));
   }
 
   private installedFamily(name: string): Family | undefined {
-    this.installed ??= installedFonts();
     const wanted = looseName(name);
-    const fonts = this.installed.filter(({ families }) => families.some((family) => looseName(family) === wanted));
+    const fonts = this.installed().filter(({ families }) => families.some((family) => looseName(family) === wanted));
     if (fonts.length === 0) return undefined;
-    return (bold, italic) => {
-      const font = nearestStyle(fonts, bold, italic);
-      return this.open(font.path).font(font, bold, italic);
-    };
+    return (bold, italic) => this.installedFont(nearestStyle(fonts, weightFor(bold), italic), bold, italic);
   }
 
   private fromComputer(
@@ -138,16 +139,15 @@ export class FontLibrary {
     italic: boolean,
     wantsSerif: boolean,
   ): Font | undefined {
-    this.installed ??= installedFonts();
     const distance = (font: InstalledFont): number =>
       ((font.outlines === 'color') === isEmoji(grapheme) ? 0 : 1e6) +
       10_000 * familyDistance(font.families[0] ?? '', grapheme, language, wantsSerif) +
-      styleDistance(font, bold, italic);
-    const [best] = this.installed
+      styleDistance(font, weightFor(bold), italic);
+    const [best] = this.installed()
       .filter((font) => canDraw(grapheme, (codePoint) => covers(font, codePoint)))
       .map((font) => ({ font, distance: distance(font) }))
       .sort((a, b) => a.distance - b.distance);
-    return best && this.open(best.font.path).font(best.font, bold, italic);
+    return best && this.installedFont(best.font, bold, italic);
   }
 }
 
@@ -163,7 +163,7 @@ function familyOf(files: readonly FontFile[]): Family {
   return (bold, italic, language) => {
     // A collection may hold the same design once for each language.
     const suited = members.filter(({ families }) => suitsLanguage(families[0] ?? '', language));
-    const member = nearestStyle(suited.length > 0 ? suited : members, bold, italic);
+    const member = nearestStyle(suited.length > 0 ? suited : members, weightFor(bold), italic);
     return member.file.font(member, bold, italic);
   };
 }

@@ -42,9 +42,11 @@ export class PairTable {
   constructor({ metrics, characters }: { metrics: FontMetrics; characters: Character[] }) {
     this.metrics = metrics;
     for (const character of characters) {
-      this.byGlyph.set(character[1], character);
-      if (character[0] < DIRECT) this.characters[character[0]] = character;
-      else this.signs.set(character[0], this.characters.push(character) - 1);
+      const { 0: code, 1: id } = character;
+      this.byGlyph.set(id, character);
+      const place = code < DIRECT ? code : this.characters.length;
+      this.characters[place] = character;
+      if (code >= DIRECT) this.signs.set(code, place);
     }
     this.rows = this.characters.map(() => undefined);
   }

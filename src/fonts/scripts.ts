@@ -67,6 +67,7 @@ export function fontToInstall(grapheme: string): string {
   const script = scriptOf(grapheme);
   if (script === 'CJK') return 'Noto Sans CJK (fonts-noto-cjk on Debian and Ubuntu)';
   if (isEmoji(grapheme)) return 'Noto Color Emoji (fonts-noto-color-emoji on Debian and Ubuntu)';
-  const name = !script ? ' Symbols 2' : /^(Latin|Greek|Cyrillic|Other)$/.test(script) ? '' : ` ${script}`;
+  if (!script) return 'Noto Sans Symbols 2 (fonts-noto-core on Debian and Ubuntu)';
+  const name = /^(Latin|Greek|Cyrillic|Other)$/.test(script) ? '' : ` ${script}`;
   return `Noto Sans${name} (fonts-noto-core on Debian and Ubuntu)`;
 }

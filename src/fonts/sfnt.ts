@@ -36,6 +36,11 @@ const OUTLINES = [
   ['CFF ', 'cff'],
 ] as const;
 const LARGEST_TABLE = 8 * 1024 * 1024;
+const BOLD_BIT = 1;
+const ITALIC_BIT = 2;
+const NAME_IDS = { widestFamily: 16, family: 1, full: 4, postScript: 6 };
+const MACINTOSH = 1;
+const US_ENGLISH = 0x409;
 
 /** The tables of each font in a file. Throws if the file is no font. */
 export function readFonts(read: ReadPart): FontTables[] {
@@ -66,17 +71,20 @@ function readDirectory(read: ReadPart, start: number): FontTables {
 export function describeFont(tables: FontTables, index: number): FontDescription {
   const names = readNames(tables.get('name'));
   const metrics = asBuffer(tables.get('OS/2'));
+  const hasMetrics = metrics.length > 8;
   const style = asBuffer(tables.get('head')).readUInt16BE(44);
+  const weightOfStyle = style & BOLD_BIT ? 700 : 400;
   const map = asBuffer(tables.get('cmap'));
   const encodings = Array.from({ length: map.readUInt16BE(2) }, (_, entry) => map.readUInt32BE(4 + 8 * entry));
-  const families = [...new Set([16, 1, 4].flatMap((id) => names.get(id) ?? []))];
+  const { widestFamily, family, full, postScript } = NAME_IDS;
+  const families = [...new Set([widestFamily, family, full].flatMap((id) => names.get(id) ?? []))];
   return {
     index,
-    name: names.get(6)?.[0] ?? families[0] ?? 'Font',
+    name: names.get(postScript)?.[0] ?? families[0] ?? 'Font',
     families,
-    weight: metrics.length > 8 ? metrics.readUInt16BE(4) : style & 1 ? 700 : 400,
-    width: metrics.length > 8 ? metrics.readUInt16BE(6) : 5,
-    italic: (style & 2) !== 0,
+    weight: hasMetrics ? metrics.readUInt16BE(4) : weightOfStyle,
+    width: hasMetrics ? metrics.readUInt16BE(6) : 5,
+    italic: (style & ITALIC_BIT) !== 0,
     isVariable: tables.has('fvar'),
     outlines: OUTLINES.find(([tag]) => tables.has(tag))?.[1] ?? 'other',
     hasWindowsMap: encodings.includes(0x0003_0001),
@@ -87,16 +95,17 @@ export function describeFont(tables: FontTables, index: number): FontDescription
 function readNames(bytes: Uint8Array): Map<number, string[]> {
   const table = asBuffer(bytes);
   const names = new Map<number, string[]>();
+  const wanted = Object.values(NAME_IDS);
   for (let entry = 0; table.length > 6 && entry < table.readUInt16BE(2); entry++) {
     const field = (index: number): number => table.readUInt16BE(6 + 12 * entry + 2 * index);
     const [platform, encoding, language, id] = [field(0), field(1), field(2), field(3)];
-    if (![1, 4, 6, 16].includes(id) || (platform === 1 && encoding !== 0)) continue;
+    if (!wanted.includes(id) || (platform === MACINTOSH && encoding !== 0)) continue;
     const start = table.readUInt16BE(4) + field(5);
-    const name = new TextDecoder(platform === 1 ? 'latin1' : 'utf-16be').decode(
+    const name = new TextDecoder(platform === MACINTOSH ? 'latin1' : 'utf-16be').decode(
       table.subarray(start, start + field(4)),
     );
     const others = names.get(id) ?? [];
-    names.set(id, language === 0x409 || language === 0 ? [name, ...others] : [...others, name]);
+    names.set(id, language === US_ENGLISH || language === 0 ? [name, ...others] : [...others, name]);
   }
   return names;
 }
