@@ -9,7 +9,7 @@ import { LOOKS } from './looks.ts';
 import { joinNames, type Name, NOBODY, nameOf, withJapaneseTitle } from './names.ts';
 import { linesOf } from './order-of-lines.ts';
 import type { Kind } from './parts.ts';
-import { type Destination, PlaceReader } from './places.ts';
+import { type Destination, type Habits, PlaceReader } from './places.ts';
 import { type Candidate, kindIn, type Reading } from './reading.ts';
 import type { Recipient } from './recipients.ts';
 
@@ -40,14 +40,8 @@ export class AddressReader {
     readonly reading: Reading,
     private readonly homeCountry: string | undefined,
   ) {
-    const isGiven = (field: string): boolean => reading.overrides.some((override) => override.field === field);
     this.language = reading.table.vocabulary.language;
-    const habits = {
-      language: this.language,
-      homeCountry,
-      isNumberFirst: isGiven('number_after_street') ? false : isGiven('house_number') || undefined,
-      isZipFirst: isGiven('zip_before_city'),
-    };
+    const habits = { language: this.language, homeCountry, ...askedBy(reading.overrides) };
     this.sources = reading.candidates.map((candidate) => ({
       candidate,
       places: new PlaceReader(candidate.group, habits),
@@ -61,10 +55,14 @@ export class AddressReader {
     const hasColumns = people.length + companies.length > 0;
     const person = hasColumns ? personIn(candidate.recipient, record, this.language) : takeName(place);
     const { name, company } = inOrder(person, companyIn(candidate.recipient, record, person));
-    const code = place.country && countryCode(place.country);
-    const country = code ? (code === this.homeCountry ? '' : countryName(code)) : place.country;
     place.streets = withoutRepeats(place, name.full, company);
-    return { name, company, place, country, source: candidate };
+    return { name, company, place, country: this.printedCountry(place.country), source: candidate };
+  }
+
+  private printedCountry(written: string): string {
+    const code = written && countryCode(written);
+    if (!code) return written;
+    return code === this.homeCountry ? '' : countryName(code);
   }
 
   /** The first address that has a street and a town; failing that, the first that has anything. */
@@ -72,9 +70,11 @@ export class AddressReader {
     let best: { candidate: Candidate; place: Destination; filled: number } | undefined;
     for (const { candidate, places } of this.hasTypes ? this.byType(record) : this.sources) {
       const place = places.read(record);
-      const filled = 2 * Number(place.streets.length > 0) + Number(hasTown(place) || place.zip !== '');
+      const hasStreet = place.streets.length > 0;
+      const isLocated = hasTown(place) || place.zip !== '';
       // A parcel's address that lacks its town is a fault to report, and no reason to send it to the payer.
-      if (filled === 3 || (filled === 2 && candidate.group.kind === 'shipping')) return { candidate, place };
+      if (hasStreet && (isLocated || candidate.group.kind === 'shipping')) return { candidate, place };
+      const filled = 2 * Number(hasStreet) + Number(isLocated);
       if (!best || filled > best.filled) best = { candidate, place, filled };
     }
     if (best) return best;
@@ -96,6 +96,14 @@ export class AddressReader {
       .sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind))
       .map(({ source }) => source);
   }
+}
+
+/** Some names in --map also say where their part stands. */
+function askedBy(overrides: Reading['overrides']): Pick<Habits, 'isNumberFirst' | 'isZipFirst'> {
+  const isGiven = (field: string): boolean => overrides.some((override) => override.field === field);
+  const isZipFirst = isGiven('zip_before_city');
+  if (isGiven('number_after_street')) return { isZipFirst, isNumberFirst: false };
+  return isGiven('house_number') ? { isZipFirst, isNumberFirst: true } : { isZipFirst };
 }
 
 /** In Japan the person comes last and takes the title, whichever of "Name 1" and "Name 2" has the firm. */
@@ -176,7 +184,7 @@ export function isEmpty({ place }: Address): boolean {
 export function partOf({ name, company, place, country }: Address, part: AddressPart): string {
   if (part === 'first_name') return name.first;
   if (part === 'last_name') return name.last;
-  if (part === 'name') return place.order === 'JP' ? withJapaneseTitle(name.full, '様') : name.full;
+  if (part === 'name') return place.postalCountry === 'JP' ? withJapaneseTitle(name.full, '様') : name.full;
   if (part === 'company') return company;
   if (part === 'country') return country;
   if (part === 'street') return place.streets.join('\n');

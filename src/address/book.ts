@@ -18,10 +18,12 @@ export interface BookOptions extends ReadingOptions {
   isTable: boolean;
 }
 
+/** One way to read the columns. JSON gets a new one when a record brings a new key. */
 export interface Edition {
   reading: Reading;
   addresses: AddressReader;
   fields: ReadonlyMap<string, FoundField>;
+  /** What the rows of an order's items share. */
   order: Column | undefined;
   /** What the rows of a product's variants share. */
   handle: Column | undefined;
@@ -65,7 +67,10 @@ export class Entry implements Recognised {
     if (!found) return undefined;
     const valueIn = (record: Scope): Value => found.read(record, () => this.address);
     const own = valueIn(this.record);
-    return { value: found.isProducts && isBlank(own) ? valueIn(this.product) : own, column: found.columns[0]?.name };
+    return {
+      value: found.isSharedByVariants && isBlank(own) ? valueIn(this.product) : own,
+      column: found.columns[0]?.name,
+    };
   }
 
   withAddress(address: Address): Entry {

@@ -34,6 +34,10 @@ export function claimOf(column: Column): Claim | undefined {
   return part && isBorneOut(column, part) ? claimAs(column, part) : undefined;
 }
 
+export function claimsAny(claims: readonly Claim[], ...parts: readonly Part[]): boolean {
+  return claims.some(({ part }) => parts.includes(part));
+}
+
 export function claimAs(column: Column, part: Part): Claim {
   const { words } = column;
   const isName = NAME_PARTS.has(part);
@@ -102,9 +106,8 @@ function isBorneOut(column: Column, part: Part): boolean {
 /** "Rep" is a salesman too, and "bis" the German for "until". */
 function isAddition(column: Column): boolean {
   const isEach = (pattern: RegExp): boolean => column.values.every((value) => pattern.test(value));
-  const header = column.words.map(({ text }) => text).join(' ');
-  if (header === 'rep') return isEach(/^([a-z]|bis|ter|quater|quinquies)$/i);
-  if (header === 'bis') return isEach(/^([a-z]|bis|ter|quater|quinquies|\d{1,3})$/i);
+  if (column.wording === 'rep') return isEach(/^([a-z]|bis|ter|quater|quinquies)$/i);
+  if (column.wording === 'bis') return isEach(/^([a-z]|bis|ter|quater|quinquies|\d{1,3})$/i);
   return !column.holds('phone', 'date') && !column.namesPeople;
 }
 

@@ -2,6 +2,7 @@
 import { type Columns, Fields, isList, type Scope, toText, type Value } from '../core/record.ts';
 import { type Bearer, bearerOf } from './bearers.ts';
 import type { Meaning } from './language.ts';
+import { compareText } from './languages.ts';
 import { LOOKS, type Look } from './looks.ts';
 import { Vocabulary, type Word } from './vocabulary.ts';
 
@@ -50,6 +51,11 @@ export class Column {
     // A program that took postcodes for numbers writes 80331.0.
     if (text.endsWith('.0')) return text.replace(/^(\d+)\.0$/, '$1');
     return !this.mayBeNull && NO_VALUE.test(text) ? '' : text;
+  }
+
+  /** The header's words alone. Ties are broken by this, never by the columns' order or their case. */
+  get wording(): string {
+    return this.words.map(({ text }) => text).join(' ');
   }
 
   get isBlank(): boolean {
@@ -114,6 +120,10 @@ export class Column {
     const some = pairs.slice(0, MOST_VALUES);
     return some.length > 0 && some.filter(({ own, others }) => test(own, others)).length >= some.length * MOST;
   }
+}
+
+export function byWording(a: Column, b: Column): number {
+  return compareText(a.wording, b.wording);
 }
 
 export interface Table {

@@ -20,7 +20,7 @@ export function faultOf(address: Address, printsName: boolean): Problem | undefi
   };
   if (!place.streets.some((line) => LETTER.test(line)))
     return lacking('street', 'street', has(source.group, 'street', 'whole'));
-  if (!hasTown(place) && !/SG|HK|MO|GI|MC|VA/.test(place.order))
+  if (!hasTown(place) && !/SG|HK|MO|GI|MC|VA/.test(place.postalCountry))
     return lacking('town', 'city', has(source.group, 'city', 'town', 'whole'));
   if (printsName && !name.full && !company) return lacking('name', 'name', source.recipient.people.length > 0);
   if (!place.shortZip) return undefined;

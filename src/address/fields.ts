@@ -23,7 +23,7 @@ export interface FoundField {
   columns: readonly Column[];
   read(record: Scope, address: () => Address): Value;
   /** Whether a product's further rows leave it to the first. */
-  isProducts?: boolean;
+  isSharedByVariants?: boolean;
 }
 
 const NOTHING: FoundField = { columns: [], read: () => null };
@@ -71,7 +71,11 @@ function matchFor({ name, aliases, holds }: Wanted, reading: Reading, taken: Set
 
 function fieldFrom(column: Column, holds: Thing): FoundField {
   const variant: FoundField['read'] = (record) => (LOOKS.noVariant(column.read(record)) ? '' : column.valueIn(record));
-  return { columns: [column], read: holds === 'variant' ? variant : column.valueIn, isProducts: holds === 'item' };
+  return {
+    columns: [column],
+    read: holds === 'variant' ? variant : column.valueIn,
+    isSharedByVariants: holds === 'item',
+  };
 }
 
 /** A badge has the name that its wearer goes by: no title, no middle name and no partner. */

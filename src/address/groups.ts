@@ -1,7 +1,8 @@
 // Sorts the columns of places into addresses, so that a label never has half of one and half of another.
-import type { Claim } from './claims.ts';
-import type { Column } from './columns.ts';
-import { includesWords } from './languages.ts';
+import { type Claim, claimsAny } from './claims.ts';
+import { byWording, type Column } from './columns.ts';
+import { withFinalParts } from './final-parts.ts';
+import { compareText, includesWords } from './languages.ts';
 import type { Kind, Part } from './parts.ts';
 
 export interface Group {
@@ -11,6 +12,9 @@ export interface Group {
   number: number;
   claims: Claim[];
 }
+
+/** For a file that has no address, or one that is all mapped. */
+export const NOWHERE: Group = { kind: 'plain', owner: [], number: 0, claims: [] };
 
 /** The order in which a record's addresses are tried. */
 export const KIND_ORDER: readonly Kind[] = [
@@ -27,7 +31,7 @@ export const KIND_ORDER: readonly Kind[] = [
 const TOWNS: readonly Part[] = ['city', 'town', 'locality', 'municipality'];
 
 export function has({ claims }: Group, ...parts: readonly Part[]): boolean {
-  return claims.some(({ part }) => parts.includes(part));
+  return claimsAny(claims, ...parts);
 }
 
 function hasStreet({ claims }: Group): boolean {
@@ -56,8 +60,13 @@ export function groupsOf(claims: readonly Claim[]): { groups: Group[]; strays: C
   // A list may begin at "Address 2", or have only boxes.
   const hosts = withStreets.length > 0 ? withStreets : all.filter((group) => has(group, 'street', 'box'));
   const strays = all.filter((group) => !hosts.includes(group)).flatMap((fragment) => adopt(fragment, hosts));
-  const groups = hosts.filter((group) => !foldInto(group, hosts));
-  for (const group of groups) settle(group);
+  const groups: Group[] = [];
+  for (const group of hosts) {
+    const inParts = sameInParts(group, hosts);
+    if (inParts) inParts.claims.push(...group.claims);
+    else groups.push(group);
+  }
+  for (const group of groups) group.claims = withFinalParts(group.claims);
   return { groups: groups.sort(byLikelihood), strays };
 }
 
@@ -67,7 +76,7 @@ function byHeader(claims: readonly Claim[]): Group[] {
     claims.filter(({ part }) => TOWNS.includes(part)).map(({ kind, numbers }) => `${kind} ${numbers[0]}`),
   );
   const groups = new Map<string, Group>();
-  for (const claim of claims.toSorted((a, b) => compareText(keyOfHeader(a), keyOfHeader(b)))) {
+  for (const claim of claims.toSorted((a, b) => byWording(a.column, b.column))) {
     const { kind, owner, numbers, column } = claim;
     const [first, second] = numbers;
     const isNumbered = first !== undefined && numberedTowns.has(`${kind} ${first}`);
@@ -79,15 +88,6 @@ function byHeader(claims: readonly Claim[]): Group[] {
     groups.set(key, group);
   }
   return [...groups.values()];
-}
-
-/** Ties are broken by the headers' words, never by their order or their case. */
-export function keyOfHeader({ column }: Claim): string {
-  return column.words.map(({ text }) => text).join(' ');
-}
-
-export function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
 }
 
 function byLikelihood(a: Group, b: Group): number {
@@ -104,7 +104,10 @@ function byLikelihood(a: Group, b: Group): number {
   );
 }
 
-/** Gives columns with no street of their own to the address that lacks them, as Etsy's "Ship City" to its "Street 1". */
+/**
+ * Gives columns with no street of their own to the address that lacks them, as Etsy's "Ship City" to its "Street 1".
+ * Returns those that none takes.
+ */
 function adopt(fragment: Group, hosts: readonly Group[]): Claim[] {
   const fitting = hosts.filter((host) => areKin(fragment, host) && !clashes(fragment, host));
   const [host] = fitting.toSorted((a, b) => affinity(fragment, b) - affinity(fragment, a));
@@ -163,62 +166,12 @@ function speaksForItself({ part, column, line }: Claim, host: Group): boolean {
 }
 
 /** PayPal gives an address twice: whole as "Shipping Address", and in parts. The parts are the better. */
-function foldInto(group: Group, hosts: readonly Group[]): boolean {
+function sameInParts(group: Group, hosts: readonly Group[]): Group | undefined {
   const [only, ...others] = group.claims;
-  if (!only || others.length > 0) return false;
+  if (only?.part !== 'whole' || others.length > 0) return undefined;
   const isRepeated = ({ part, column }: Claim): boolean =>
     part === 'street' && only.column.agrees(column, includesWords);
-  const host = hosts.find(
+  return hosts.find(
     (other) => other !== group && areKin(group, other) && has(other, ...TOWNS) && other.claims.some(isRepeated),
   );
-  if (host && only.part === 'whole') host.claims.push(only);
-  return host !== undefined && only.part === 'whole';
-}
-
-/** Decides what can be told only with the whole group in view. */
-function settle(group: Group): void {
-  const streets = group.claims.filter(({ part }) => part === 'street');
-  const firstLine = streets.find(({ line }) => line === 1) ?? streets.find(({ column }) => column.says('street'));
-  const lacksNumbers = streets.some(({ column, line }) => line <= 1 && !column.holds('withNumber'));
-  // Below a blank first line the street may be in any line, with its number.
-  const isInLines = streets.length > 2 || streets.some(({ column, line }) => line > 1 && column.holds('street'));
-  const zips = group.claims.filter(({ part }) => part === 'zip');
-  const numbers = group.claims.filter(({ part }) => part === 'number');
-  // A "Nr" that counts the rows is not the house's.
-  const house = numbers.find((claim) => !countsRows(claim));
-
-  const partOf = (claim: Claim): Part | undefined => {
-    const { part, column, line } = claim;
-    if (part === 'number')
-      return claim === house && lacksNumbers && !isInLines && !has(group, 'house') ? 'house' : undefined;
-    if (part === 'addition' && !has(group, 'house', 'number') && lacksNumbers && column.holds('house')) return 'house';
-    if (part === 'boxZip' && zips.length === 0) return 'zip';
-    if (part === 'zip' && line === 2 && zips.length > 1) return 'zipSuffix';
-    if (part === 'locality') return has(group, 'city', 'town') ? 'district' : 'city';
-    if (part === 'street' && line === 2 && lacksNumbers && column.holds('house') && !has(group, 'house'))
-      return 'house';
-    // Shopify's "Street" is its "Address1" and "Address2" together; Outlook's "Address" is everything.
-    const isSummary = part === 'street' && line === 0 && firstLine && firstLine !== claim;
-    if (!isSummary) return part;
-    return column.agrees(firstLine.column, includesWords) || (column.isBlank && !column.says('street'))
-      ? 'whole'
-      : part;
-  };
-  group.claims = group.claims.flatMap((claim) => {
-    const part = partOf(claim);
-    return part ? [{ ...claim, part }] : [];
-  });
-  // Beside a "City", a "Town" is a place within it, or the town of records that have no city.
-  const cities = group.claims.filter(({ part }) => part === 'city');
-  const town = cities.find(({ column }) => column.words.at(-1)?.text === 'town');
-  if (!town || !cities.some(({ column }) => column.words.at(-1)?.text === 'city')) return;
-  group.claims = [
-    ...group.claims.filter((claim) => claim !== town),
-    { ...town, part: 'municipality' },
-    { ...town, part: 'district' },
-  ];
-}
-
-function countsRows({ column: { values } }: Claim): boolean {
-  return values.length > 2 && values.every((value, row) => Number(value) === Number(values[0]) + row);
 }

@@ -54,11 +54,11 @@ export function households(records: readonly KnownRecord[]): KnownRecord[] {
 }
 
 function keyOfHome(address: Address): string | undefined {
-  const { streets, zip, city, state, order } = address.place;
+  const { streets, zip, city, state, postalCountry } = address.place;
   if (isEmpty(address) || streets.length === 0) return undefined;
   const words = wordsIn(streets.join(' ')).map((word) => SHORT_FORMS.get(word) ?? word.replace(/strasse$/, 'str'));
   const town = zip ? keyOf(zip.replace(/^(\d{5})-\d{4}$/, '$1')) : keyOf(city + state);
   // Two firms may share a building, and no person is named to tell them apart.
   const firm = address.name.full ? '' : keyOf(address.company);
-  return [words.filter(Boolean).join(' '), town, order, firm].join('\n');
+  return [words.filter(Boolean).join(' '), town, postalCountry, firm].join('\n');
 }

@@ -61,6 +61,15 @@ export function includesWords(text: string, part: string): boolean {
   return ` ${wordsIn(text).join(' ')} `.includes(` ${wordsIn(part).join(' ')} `);
 }
 
+export function eitherIncludes(a: string, b: string): boolean {
+  return includesWords(a, b) || includesWords(b, a);
+}
+
+/** The same in every locale. */
+export function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
 /** The folded entries of a list in a language's file. */
 export function listed(list: string): string[] {
   return fold(list).split(/\s+/).filter(Boolean);

@@ -16,8 +16,8 @@ const formats = new Map<string, readonly Line[]>();
 
 /** Every line but the country's. */
 export function linesOf(place: Destination, name: string, company: string, isToPerson: boolean): string[] {
-  const { order, streets, city, state, zip } = place;
-  if (order === 'JP' && CJK.test(state + city + streets[0])) {
+  const { postalCountry, streets, city, state, zip } = place;
+  if (postalCountry === 'JP' && CJK.test(state + city + streets[0])) {
     // A firm goes above its department.
     if (company && LOOKS.firm(name))
       return [...japaneseLines(place), name, withJapaneseTitle(company, '御中')].filter(Boolean);
@@ -25,12 +25,13 @@ export function linesOf(place: Destination, name: string, company: string, isToP
     return [...japaneseLines(place), firm, withJapaneseTitle(name, '様')].filter(Boolean);
   }
   const parts: Record<string, string> = { N: name, O: company, C: city, S: state, Z: zip };
-  const hasState = state !== '' && !((order === 'ES' || order === 'IT') && state === city);
-  const isLocal = /CN|TW|KR|HK|MO/.test(order) && CJK.test(city + streets[0]);
-  const key = order + (8 * Number(isLocal) + 4 * Number(city !== '') + 2 * Number(hasState) + Number(zip !== ''));
+  const hasState = state !== '' && !((postalCountry === 'ES' || postalCountry === 'IT') && state === city);
+  const isLocal = /CN|TW|KR|HK|MO/.test(postalCountry) && CJK.test(city + streets[0]);
+  const key =
+    postalCountry + (8 * Number(isLocal) + 4 * Number(city !== '') + 2 * Number(hasState) + Number(zip !== ''));
   let format = formats.get(key);
   if (!format) {
-    format = formatOf(order, isLocal, { C: city !== '', S: hasState, Z: zip !== '' });
+    format = formatOf(postalCountry, isLocal, { C: city !== '', S: hasState, Z: zip !== '' });
     formats.set(key, format);
   }
 

@@ -1,5 +1,4 @@
 // Which column became which part, for people to read.
-
 import type { Column } from './columns.ts';
 import { columnsOfPerson } from './parties.ts';
 import type { Part } from './parts.ts';
@@ -27,32 +26,34 @@ const HEADINGS: Partial<Record<Part, Heading>> = {
   country: 'country',
 };
 
-function byHeading({ group, recipient }: Candidate): [Heading, Column[]][] {
+function byHeading({ group, recipient }: Candidate): Record<Heading, Column[]> {
   const claims = group.claims.filter(({ part }) => part !== 'type').toSorted((a, b) => a.line - b.line);
-  const under = (heading: Heading): [Heading, Column[]] => [
-    heading,
-    claims.filter(({ part }) => (HEADINGS[part] ?? 'street') === heading).map(({ column }) => column),
-  ];
+  const under = (heading: Heading): Column[] =>
+    claims.filter(({ part }) => (HEADINGS[part] ?? 'street') === heading).map(({ column }) => column);
   const names = [...columnsOfPerson(recipient.people[0]), ...columnsOfPerson(recipient.partner)];
   const firms = [...recipient.companies, recipient.department ?? []].flat();
-  return [
-    ['name', names],
-    ['company', firms.filter((column) => !names.includes(column))],
-    ...(['street', 'city', 'state', 'zip', 'country'] as const).map(under),
-  ];
+  return {
+    name: names,
+    company: firms.filter((column) => !names.includes(column)),
+    street: under('street'),
+    city: under('city'),
+    state: under('state'),
+    zip: under('zip'),
+    country: under('country'),
+  };
 }
 
 /** Every column that may be printed. */
 export function columnsOf({ candidates }: Reading): Column[] {
   return candidates.flatMap((candidate) => [
-    ...byHeading(candidate).flatMap(([, columns]) => columns),
+    ...Object.values(byHeading(candidate)).flat(),
     ...candidate.recipient.people.flatMap(columnsOfPerson),
   ]);
 }
 
 export function overviewOf({ candidates }: Reading): AddressColumns[] {
   return candidates.map((candidate) => {
-    const filled = byHeading(candidate).filter(([, columns]) => columns.length > 0);
+    const filled = Object.entries(byHeading(candidate)).filter(([, columns]) => columns.length > 0);
     const parts = filled.map(([heading, columns]) => [heading, columns.map(({ name }) => name)]);
     return { name: nameOfGroup(candidate.group), parts: Object.fromEntries(parts) };
   });

@@ -11,8 +11,8 @@ const CHECKED = ['street_2', 'city', 'state', 'zip', 'last_name', 'name'];
 
 export function faultInOwnFields(address: Address): Problem | undefined {
   if (isEmpty(address)) return noAddress();
-  const { shortZip, order } = address.place;
-  if (!shortZip || order !== 'US') return undefined;
+  const { shortZip, postalCountry } = address.place;
+  if (!shortZip || postalCountry !== 'US') return undefined;
   const hint = 'format the column as ZIP codes in the spreadsheet, or use --map "zip={{pad zip 5}}"';
   return warning('unsure-data', `the ZIP code ${shortZip} has lost a leading zero`, hint);
 }

@@ -2,9 +2,9 @@
 // where a label has only one, the values of the other columns are searched for its fellow.
 import { isFirmWord } from './bearers.ts';
 import { type Claim, claimAs, OTHER_THINGS } from './claims.ts';
-import type { Column } from './columns.ts';
-import { compareText, type Group, keyOfHeader } from './groups.ts';
-import { CJK, includesWords } from './languages.ts';
+import { byWording, type Column } from './columns.ts';
+import type { Group } from './groups.ts';
+import { CJK, eitherIncludes, includesWords } from './languages.ts';
 import { columnsOfPerson, type Person } from './parties.ts';
 import type { Recipient } from './recipients.ts';
 import { isUnknown } from './vocabulary.ts';
@@ -26,7 +26,7 @@ export function paired(
   const isRepeat = (column: Column): boolean => printed.some((own) => repeats(column, own));
   const free = columns
     .filter((column) => !printed.includes(column) && couldName(column, group, groups) && !isRepeat(column))
-    .sort((a, b) => compareText(keyOfHeader(claimAs(a, 'name')), keyOfHeader(claimAs(b, 'name'))));
+    .sort(byWording);
   if (!person) return withContact(recipient, free, true);
   const name = person.first || person.last || person.envelope ? undefined : person.name;
   if (name && firms[0] && isStaff(name, firms[0]))
@@ -47,8 +47,7 @@ function namesOf({ envelope, name, first, last, household }: Person): Column[] {
 
 /** Whether a column says nothing that a printed one does not, in any record. */
 function repeats(column: Column, printed: Column): boolean {
-  const isInBoth = (a: string, b: string): boolean => includesWords(a, b) || includesWords(b, a);
-  return column.cells.every((own, row) => !own || (printed.cells[row] && isInBoth(own, printed.cells[row])));
+  return column.cells.every((own, row) => !own || (printed.cells[row] && eitherIncludes(own, printed.cells[row])));
 }
 
 /** Whether nothing in a header says that its names are someone else's, or no names at all. */

@@ -30,24 +30,7 @@ export function partyOf(claim: Claim): Party {
 
 export function partiesOf(claims: readonly Claim[]): Party[] {
   const parties = new Map<string, Party>();
-  const firstNames = new Set(claims.filter(({ part }) => part === 'first').map(({ numbers }) => numbers[0]));
-  const hasSurnames = ({ kind }: Claim): boolean =>
-    claims.some((claim) => claim.part === 'last' && claim.kind === kind);
-  for (const original of claims) {
-    // With no "First name 2", "Apellido 2" is one person's second surname.
-    const isSecondLast = original.part === 'last' && original.numbers[0] === 2 && !firstNames.has(2);
-    // 名 is a given name beside 姓, and a whole name without it.
-    const isWhole = original.part === 'first' && CJK.test(original.column.name) && !hasSurnames(original);
-    // Beside given names, a "Family" of single words holds their surnames.
-    const isSurname =
-      original.part === 'household' &&
-      firstNames.size > 0 &&
-      !hasSurnames(original) &&
-      original.column.values.every((value) => !/\s/.test(value));
-    let { part } = original;
-    if (isWhole) part = 'name';
-    if (isSurname) part = 'last';
-    const claim: Claim = isSecondLast ? { ...original, part: 'secondLast', numbers: [] } : { ...original, part };
+  for (const claim of withNamePartsDecided(claims)) {
     const party = partyOf(claim);
     const isApart = claim.part === 'household';
     const key = `${party.kind} ${party.role} ${party.owner} ${Math.max(party.number, 1)} ${isApart}`;
@@ -58,20 +41,37 @@ export function partiesOf(claims: readonly Claim[]): Party[] {
   return joinHalves([...parties.values()]);
 }
 
+/** What a name's column is may depend on which others there are. */
+function withNamePartsDecided(claims: readonly Claim[]): Claim[] {
+  const firstNames = new Set(claims.filter(({ part }) => part === 'first').map(({ numbers }) => numbers[0]));
+  return claims.map((claim) => {
+    const { part, kind, numbers, column } = claim;
+    // With no "First name 2", "Apellido 2" is one person's second surname.
+    if (part === 'last' && numbers[0] === 2 && !firstNames.has(2)) return { ...claim, part: 'secondLast', numbers: [] };
+    if (claims.some((other) => other.part === 'last' && other.kind === kind)) return claim;
+    // 名 is a given name beside 姓, and a whole name without it.
+    if (part === 'first' && CJK.test(column.name)) return { ...claim, part: 'name' };
+    // Beside given names, a "Family" of single words holds their surnames.
+    const isSurname = part === 'household' && firstNames.size > 0 && column.values.every((value) => !/\s/.test(value));
+    return isSurname ? { ...claim, part: 'last' } : claim;
+  });
+}
+
 /** "Customer Name" and "Surname", or "Preferred First Name" and "Legal Last Name", are one person's. */
 function joinHalves(parties: Party[]): Party[] {
   const isHalf = (party: Party): boolean => holds(party, 'last') && !holds(party, 'first') && !holds(party, 'name');
-  return parties.filter((half) => {
-    if (!isHalf(half)) return true;
-    const candidates = parties.filter(
-      (party) =>
-        party.kind === half.kind && !holds(party, 'last') && !/partner|bystander/.test(`${party.role}${half.role}`),
-    );
+  const isApart = ({ role }: Party): boolean => role === 'partner' || role === 'bystander';
+  const joined = new Set<Party>();
+  for (const half of parties) {
+    if (!isHalf(half) || isApart(half)) continue;
+    const candidates = parties.filter((party) => party.kind === half.kind && !holds(party, 'last') && !isApart(party));
     const other = candidates.find((party) => holds(party, 'first')) ?? candidates.find((party) => holds(party, 'name'));
-    other?.claims.push(...half.claims);
-    if (other) other.isVague &&= half.isVague;
-    return !other;
-  });
+    if (!other) continue;
+    other.claims.push(...half.claims);
+    other.isVague &&= half.isVague;
+    joined.add(half);
+  }
+  return parties.filter((party) => !joined.has(party));
 }
 
 export function isFilled({ claims }: Party): boolean {

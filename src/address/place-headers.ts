@@ -9,13 +9,8 @@ const DOOR_PARTS = ['addition', 'secondNumber', 'unit', 'floor', 'stairs', 'buil
 export function placePart(column: Column): Part | undefined {
   const isStreet = column.says('address', 'street') || (column.says('line') && !column.says('name', 'company'));
   // "Recipient Line 1" may be the name.
-  if (
-    column.says('line') &&
-    !column.says('address', 'street') &&
-    column.says('shipping') &&
-    (column.namesPeople || column.namesFirms)
-  )
-    return undefined;
+  const isRecipientLine = column.says('line') && column.says('shipping') && !column.says('address', 'street');
+  if (isRecipientLine && (column.namesPeople || column.namesFirms)) return undefined;
   const townPart = TOWN_PARTS.find((part) => column.says(part));
   // "Co First Name" is a co-signer's.
   if (column.says('careOf')) return column.says('first', 'last') ? undefined : 'careOf';
@@ -71,8 +66,10 @@ function isPostcodeByValues(column: Column): boolean {
 
 function postcodePart(column: Column): Part {
   if (column.says('box')) return 'boxZip';
-  if (column.says('city', 'locality'))
-    return column.holds('postcode') ? 'zip' : column.holds('words') ? 'city' : 'town';
+  if (column.says('city', 'locality')) {
+    if (column.holds('postcode')) return 'zip';
+    return column.holds('words') ? 'city' : 'town';
+  }
   const isPlusFour = column.says('zipSuffix') || column.words.some(({ number }) => number === 4);
   if (isPlusFour && column.values.every((value) => value.length <= 4)) return 'zipSuffix';
   return !column.holds('postcode') && column.holds('town') ? 'town' : 'zip';
@@ -97,16 +94,13 @@ function doorPart(column: Column, isStreet: boolean): Part | undefined {
   // "Additional information" is a remark, and a "Unit" may be a kilogram or a ward.
   const isRemark = column.words.some(({ text }) => /^(additional|extra|extended|cont|supplement)/.test(text));
   if (part === 'extra') return isStreet || !(isRemark || column.words.some(isNameOrUnknown)) ? 'extra' : undefined;
-  if (
-    part === 'unit' &&
-    !isStreet &&
-    !column.isBlank &&
-    !column.holds('hasDigit') &&
-    column.words.some(({ text }) => text === 'unit')
-  )
-    return undefined;
+  const isBareUnit = part === 'unit' && !isStreet && column.words.some(({ text }) => text === 'unit');
+  if (isBareUnit && !column.isBlank && !column.holds('hasDigit')) return undefined;
   if (part && column.says('street') && !column.holds('unit', 'house') && !column.isBlank) return 'street';
-  if (part) return part;
+  return part ?? numberPart(column);
+}
+
+function numberPart(column: Column): Part | undefined {
   if (!column.says('number')) return undefined;
   if (column.says('address', 'street'))
     return column.holds('house') || (column.isBlank && !column.says('filler')) ? 'house' : 'street';

@@ -12,8 +12,8 @@ import { hasDetails, streetLines } from './streets.ts';
 import { type Place, parseTown, parseWhole } from './whole.ts';
 
 export interface Destination extends Place {
-  /** The country whose order it is written in, given or guessed. */
-  order: string;
+  /** The country whose post's rules it is written by, given or guessed. */
+  postalCountry: string;
   /** The postcode as the data has it, if that seems to lack a leading zero. */
   shortZip: string;
 }
@@ -57,19 +57,21 @@ export class PlaceReader {
     const known = given || (place.country ? undefined : this.habits.homeCountry);
     const state = place.state || this.parts.text('region', record);
     const clues = { street: this.streetClue(place, record), city: place.city, state, zip: place.zip };
-    const order = known ?? (this.habits.isZipFirst ? 'DE' : likelyCountry(clues, this.habits.language));
-    const streets = this.hasDetails ? streetLines(place, this.parts, record, { ...this.habits, order }) : place.streets;
-    const isSure = known !== undefined || order === 'US' || this.habits.language !== english;
-    const restored = isSure ? withLostZeros(place.zip, state, order) : undefined;
+    const postalCountry = known ?? (this.habits.isZipFirst ? 'DE' : likelyCountry(clues, this.habits.language));
+    const streets = this.hasDetails
+      ? streetLines(place, this.parts, record, { ...this.habits, country: postalCountry })
+      : place.streets;
+    const isSure = known !== undefined || postalCountry === 'US' || this.habits.language !== english;
+    const restored = isSure ? withLostZeros(place.zip, state, postalCountry) : undefined;
+    const isShorterThanOthers = this.hasLongZips && !known && /^\d{4}$/.test(place.zip) && postalCountry !== 'AU';
     return {
       streets,
       city: this.hasTownSuffix ? this.withSuffix(place.city, record) : place.city,
-      state: place.state || this.regionOf(record, order),
+      state: place.state || this.regionOf(record, postalCountry),
       zip: restored ?? place.zip,
       country: place.country,
-      order,
-      shortZip:
-        restored || (this.hasLongZips && !known && /^\d{4}$/.test(place.zip) && order !== 'AU') ? place.zip : '',
+      postalCountry,
+      shortZip: restored || isShorterThanOthers ? place.zip : '',
     };
   }
 
@@ -127,10 +129,10 @@ export class PlaceReader {
   }
 
   /** A county or a region stands in for the state, except where states are known by sight and it is none. */
-  private regionOf(record: Scope, order: string): string {
+  private regionOf(record: Scope, postalCountry: string): string {
     const region = this.parts.text('region', record);
-    if (/IT|ES/.test(order) && this.habits.language !== english) return '';
-    return region && /US|CA|AU|BR/.test(order) && countriesOfState(region).length === 0 ? '' : region;
+    if (/IT|ES/.test(postalCountry) && this.habits.language !== english) return '';
+    return region && /US|CA|AU|BR/.test(postalCountry) && countriesOfState(region).length === 0 ? '' : region;
   }
 }
 

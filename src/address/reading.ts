@@ -3,7 +3,7 @@ import { fail } from '../core/problems.ts';
 import { listOf, quote } from '../core/wording.ts';
 import { type Claim, claimOf } from './claims.ts';
 import type { Column, Table } from './columns.ts';
-import { type Group, groupsOf, has, hasTown, KIND_ORDER } from './groups.ts';
+import { type Group, groupsOf, has, hasTown, KIND_ORDER, NOWHERE } from './groups.ts';
 import { guessMissing } from './guesses.ts';
 import type { KindWord } from './language.ts';
 import { keyOf } from './languages.ts';
@@ -42,8 +42,6 @@ export interface Reading {
   /** Whose name a badge would have, whatever the addresses. */
   subject: Recipient;
 }
-
-const NOWHERE: Group = { kind: 'plain', owner: [], number: 0, claims: [] };
 
 export function readAddresses(table: Table, { address, preferred, supplied = [] }: ReadingOptions = {}): Reading {
   const overrides = overridesOf(supplied, table);
@@ -121,11 +119,16 @@ export function kindIn(text: string, { vocabulary }: Table): Kind | undefined {
 }
 
 /** What `--address` calls a group. */
-export function nameOfGroup({ kind, owner, number, claims }: Group): string {
-  const isUnnamed = kind === 'foreign' || kind === 'place';
-  const word = claims.flatMap(({ column }) => column.words).find(({ meanings }) => meanings.includes(kind as KindWord));
-  const words = [isUnnamed ? (word?.text ?? 'other') : kind === 'plain' ? '' : kind, ...owner, number || ''];
-  return words.filter(Boolean).join('-') || 'plain';
+export function nameOfGroup(group: Group): string {
+  return [wordForKind(group), ...group.owner, group.number].filter(Boolean).join('-') || 'plain';
+}
+
+/** A sender's address or a site's is called by the word in its headers. */
+function wordForKind({ kind, claims }: Group): string {
+  if (kind === 'plain') return '';
+  if (kind !== 'foreign' && kind !== 'place') return kind;
+  const words = claims.flatMap(({ column }) => column.words);
+  return words.find(({ meanings }) => meanings.includes(kind))?.text ?? 'other';
 }
 
 function groupsCalled(name: string, groups: readonly Group[], table: Table): Group[] {

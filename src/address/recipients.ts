@@ -1,8 +1,8 @@
 // Finds whose name goes above an address.
 import type { Claim } from './claims.ts';
-import type { Column } from './columns.ts';
-import { compareText, type Group, keyOfHeader } from './groups.ts';
-import { CJK, includesWords } from './languages.ts';
+import { byWording, type Column } from './columns.ts';
+import type { Group } from './groups.ts';
+import { CJK, eitherIncludes, includesWords } from './languages.ts';
 import {
   holds,
   isFilled,
@@ -37,7 +37,7 @@ const FIRMS: readonly Part[] = ['company', 'institution', 'department'];
 const STRANGER = 6;
 
 export function recipientFor(group: Group, claims: readonly Claim[]): Recipient {
-  const sorted = claims.toSorted((a, b) => compareText(keyOfHeader(a), keyOfHeader(b)));
+  const sorted = claims.toSorted((a, b) => byWording(a.column, b.column));
   const parties = partiesOf(sorted.filter(({ part }) => !FIRMS.includes(part)));
   const firmParties = nearestFirst(sorted.filter(({ part }) => FIRMS.includes(part)).map(partyOf), group);
   const nearFirms = firmParties.filter((party) => distance(party, group) < STRANGER);
@@ -124,8 +124,9 @@ function isFirmsName(name: Column, contact: Person, companies: readonly Column[]
 
 /** Beside a contact, a bare "Name" or "Customer" is the firm's. */
 function contactAtFirm([best, ...others]: readonly Party[]): Party | undefined {
-  const { name, first, last } = best ? personOf(best) : ({ titles: [] } as Person);
-  if (!best || !name || first || last) return undefined;
+  if (!best) return undefined;
+  const { name, first, last } = personOf(best);
+  if (!name || first || last) return undefined;
   const isOfFirms = name.share('firm') > 0;
   return others.find(({ role, kind }) => role === 'contact' && (kind === best.kind || (kind === 'plain' && isOfFirms)));
 }
@@ -182,15 +183,9 @@ function isInvited({ claims }: Party, group: Group): boolean {
 }
 
 function isRival(party: Party, best: Party, group: Group): boolean {
-  if (
-    distance(party, group) !== distance(best, group) ||
-    !isFilled(party) ||
-    isConstant(party) ||
-    party.number !== best.number
-  )
-    return false;
-  const repeats = ({ column }: Claim): boolean =>
-    best.claims.some((own) => column.agrees(own.column, (a, b) => includesWords(a, b) || includesWords(b, a)));
+  const isAsNear = distance(party, group) === distance(best, group) && party.number === best.number;
+  if (!isAsNear || !isFilled(party) || isConstant(party)) return false;
+  const repeats = ({ column }: Claim): boolean => best.claims.some((own) => column.agrees(own.column, eitherIncludes));
   return !party.claims.filter(({ part }) => part !== 'last').some(repeats);
 }
 
@@ -209,6 +204,5 @@ function thirdName(parties: readonly Party[]): Column | undefined {
 /** "Firma 2" continues "Firma 1". A staff list's "Department" is no part of an address, though in Japan it is. */
 function isBelowCompany({ part, kind, column }: Claim, firms: readonly Claim[], group: Group): boolean {
   if (part !== 'department') return firms.length > 1 && (column.words.at(-1)?.number === 2 || column.says('extra'));
-  const isOfAddress = CJK.test(column.name) || (kind !== 'plain' && kind === group.kind) || column.says('address');
-  return isOfAddress;
+  return CJK.test(column.name) || (kind !== 'plain' && kind === group.kind) || column.says('address');
 }

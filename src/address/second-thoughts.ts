@@ -1,18 +1,14 @@
 // Claims that seemed right for a column alone, and change once the file's other columns are seen.
-import { type Claim, claimAs } from './claims.ts';
+import { type Claim, claimAs, claimsAny } from './claims.ts';
 import type { Column } from './columns.ts';
 import { CJK } from './languages.ts';
-import { NAME_PARTS, type Part } from './parts.ts';
+import { NAME_PARTS } from './parts.ts';
 
 type Thought = (claims: Claim[], columns: readonly Column[]) => Claim[];
 
 export function reconsidered(claims: Claim[], columns: readonly Column[]): Claim[] {
   const thoughts: Thought[] = [withoutMereHints, titleAsName, placeAsTown, lettersAsAddition];
-  return thoughts.reduce((so, thought) => thought(so, columns), claims);
-}
-
-function has(claims: readonly Claim[], ...parts: readonly Part[]): boolean {
-  return claims.some(({ part }) => parts.includes(part));
+  return thoughts.reduce((current, thought) => thought(current, columns), claims);
 }
 
 /** A "Destination" is the recipient only if it holds names, or if nothing else does. */
@@ -25,14 +21,14 @@ function withoutMereHints(claims: Claim[]): Claim[] {
     return !hasAddress && column.share('fullName') < 1;
   };
   const kept = claims.filter((claim) => !isHint(claim));
-  return has(kept, 'name', 'last') ? kept : claims;
+  return claimsAny(kept, 'name', 'last') ? kept : claims;
 }
 
 /** A list of places may have nothing but a "Title" or a "Bezeichnung" for each. */
 function titleAsName(claims: Claim[], columns: readonly Column[]): Claim[] {
   if (claims.some(({ part }) => NAME_PARTS.has(part) && part !== 'title')) return claims;
   const isDescription = (column: Column): boolean => column.words.length === 1 && column.says('description');
-  const described = has(claims, 'street') && columns.find((column) => isDescription(column) && column.namesFirms);
+  const described = claimsAny(claims, 'street') && columns.find((column) => isDescription(column) && column.namesFirms);
   if (described) return [...claims, claimAs(described, 'company')];
   return claims.map((claim) =>
     claim.part === 'title' && !claim.column.holds('honorific') ? { ...claim, part: 'name' } : claim,
@@ -42,7 +38,8 @@ function titleAsName(claims: Claim[], columns: readonly Column[]): Claim[] {
 /** Beside a postcode with no town, a "Location" or a Nordic "Postadress" with no numbers in it is the town. */
 function placeAsTown(claims: Claim[]): Claim[] {
   const hasStreet = claims.some(({ part, column }) => part === 'street' && column.share('hasDigit') > 0);
-  if (!hasStreet || !has(claims, 'zip') || has(claims, 'city', 'town', 'locality', 'municipality')) return claims;
+  if (!hasStreet || !claimsAny(claims, 'zip') || claimsAny(claims, 'city', 'town', 'locality', 'municipality'))
+    return claims;
   const isTown = ({ part, column, numbers }: Claim): boolean =>
     numbers.length === 0 &&
     (part === 'street' ? column.says('mailing') : column.says('place') && column.words.length === 1) &&

@@ -9,9 +9,9 @@ import type { PartColumns } from './part-columns.ts';
 import type { Part } from './parts.ts';
 import { type Place, UNIT } from './whole.ts';
 
+/** How a street is written. */
 interface Custom {
-  /** The country. */
-  order: string;
+  country: string;
   language: Language;
   isNumberFirst?: boolean | undefined;
 }
@@ -43,22 +43,22 @@ export function hasDetails(parts: PartColumns): boolean {
 }
 
 export function streetLines({ streets, city }: Place, parts: PartColumns, record: Scope, custom: Custom): string[] {
-  const { order } = custom;
+  const { country } = custom;
   const text: Text = (part) => parts.text(part, record);
   const isFirstBlank = !parts.firstLines.some((column) => column.read(record)) && !text('whole');
   const [named = '', ...further] = isFirstBlank ? ['', ...streets] : streets;
   const isDistrictPrinted =
-    !WITHOUT_DISTRICTS.test(order) || parts.all('district')[0]?.says('address', 'locality', 'city');
+    !WITHOUT_DISTRICTS.test(country) || parts.all('district')[0]?.says('address', 'locality', 'city');
   const district = isDistrictPrinted ? text('district') : '';
   const houseName = /^\D{4}/.test(text('house')) ? text('house') : '';
   const additions = parts.lines('addition', record);
   const number = houseName ? '' : houseNumber(text, additions);
-  const village = number && !named && NUMBERED_VILLAGES.test(order) ? district || city : '';
+  const village = number && !named && NUMBERED_VILLAGES.test(country) ? district || city : '';
   const line =
-    amended(named, text, additions, custom) ?? numbered(village || streetName(named, text, order), number, custom);
+    amended(named, text, additions, custom) ?? numbered(village || streetName(named, text, country), number, custom);
 
-  const doors = doorsOf(parts, record, order);
-  const joiner = line ? (order === 'BE' ? ' ' : DOOR_JOINERS[order]) : undefined;
+  const doors = doorsOf(parts, record, country);
+  const joiner = line && doorJoiner(country);
   const withDoors = joiner && doors.length > 0 ? line + joiner + doors.join(joiner === '/' ? '/' : ' ') : line;
   const inside = [...(joiner ? [] : doors), ...parts.lines('building', record), houseName];
   const extras = parts.lines('extra', record);
@@ -66,18 +66,25 @@ export function streetLines({ streets, city }: Place, parts: PartColumns, record
   const box = line && text('boxZip') ? '' : text('box');
   return [
     careOf(text('careOf')),
-    ...extras.filter((extra) => isAboveStreet(extra, order)),
-    ...(DOOR_FIRST.test(order) ? [...inside, withDoors, ...further] : [withDoors, ...further, ...inside]),
-    ...extras.filter((extra) => !isAboveStreet(extra, order)),
+    ...extras.filter((extra) => isAboveStreet(extra, country)),
+    ...(DOOR_FIRST.test(country) ? [...inside, withDoors, ...further] : [withDoors, ...further, ...inside]),
+    ...extras.filter((extra) => !isAboveStreet(extra, country)),
     /^\d[\d ]*$/.test(box) ? `${custom.language.box} ${box}` : box,
     district === city || district === village ? '' : district,
   ].filter(Boolean);
 }
 
+/** Belgium keeps the door's word, as in `Markt 3 bus 2`, and so is not in the table. */
+function doorJoiner(country: string): string | undefined {
+  return country === 'BE' ? ' ' : DOOR_JOINERS[country];
+}
+
 /** A German "Zusatz" may name who it is for, or a part of the house. */
-function isAboveStreet(extra: string, order: string): boolean {
+function isAboveStreet(extra: string, country: string): boolean {
   return (
-    CARE_OF.test(extra) || LOOKS.firm(extra) || (/DE|AT|CH/.test(order) && LOOKS.fullName(extra) && !/ .$/.test(extra))
+    CARE_OF.test(extra) ||
+    LOOKS.firm(extra) ||
+    (/DE|AT|CH/.test(country) && LOOKS.fullName(extra) && !/ .$/.test(extra))
   );
 }
 
@@ -96,12 +103,12 @@ function amended(line: string, text: Text, additions: readonly string[], custom:
     if (part === 'house') return number;
     return isNew(text(part)) ? text(part) : '';
   };
-  return numbered(streetName(name, lacking, custom.order), houseNumber(lacking, additions.filter(isNew)), custom);
+  return numbered(streetName(name, lacking, custom.country), houseNumber(lacking, additions.filter(isNew)), custom);
 }
 
-function streetName(name: string, text: Text, order: string): string {
+function streetName(name: string, text: Text, country: string): string {
   const type = text('streetType');
-  if (order === 'FR' || !NUMBER_FIRST.test(order)) return spaced(type, name);
+  if (country === 'FR' || !NUMBER_FIRST.test(country)) return spaced(type, name);
   return spaced(text('directionBefore'), name, type, text('directionAfter'));
 }
 
@@ -117,24 +124,24 @@ function withAddition(number: string, addition: string): string {
   return /^(\p{L}$|-)/u.test(addition) ? number + addition : `${number} ${addition}`;
 }
 
-function putsNumberFirst({ order, isNumberFirst }: Custom): boolean {
-  return isNumberFirst ?? NUMBER_FIRST.test(order);
+function putsNumberFirst({ country, isNumberFirst }: Custom): boolean {
+  return isNumberFirst ?? NUMBER_FIRST.test(country);
 }
 
 function numbered(street: string, number: string, custom: Custom): string {
   if (!number || ` ${street}`.endsWith(` ${number}`) || street.startsWith(`${number} `)) return street;
   if (CJK.test(street)) return street + number;
   if (putsNumberFirst(custom)) return spaced(number, street);
-  return street && /BR|ES/.test(custom.order) ? `${street}, ${number}` : spaced(street, number);
+  return street && /BR|ES/.test(custom.country) ? `${street}, ${number}` : spaced(street, number);
 }
 
-function doorsOf(parts: PartColumns, record: Scope, order: string): string[] {
+function doorsOf(parts: PartColumns, record: Scope, country: string): string[] {
   const unitType = parts.text('unitType', record);
   const doors = DOORS.flatMap((part) =>
     parts.all(part).map((column) => {
       const text = column.read(record);
       if (part === 'unit' && unitType) return spaced(unitType, text);
-      return order in DOOR_JOINERS ? text : withItsWord(text, column);
+      return country in DOOR_JOINERS ? text : withItsWord(text, column);
     }),
   );
   return doors.filter(Boolean);

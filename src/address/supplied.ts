@@ -3,7 +3,7 @@ import { commandLine } from '../core/shell.ts';
 import { looseName } from '../core/wording.ts';
 import { type Claim, claimAs, claimOf } from './claims.ts';
 import { Column, type Read, type Table } from './columns.ts';
-import type { Group } from './groups.ts';
+import { type Group, NOWHERE } from './groups.ts';
 import type { Person } from './parties.ts';
 import { NAME_PARTS, type Part } from './parts.ts';
 import type { Recipient } from './recipients.ts';
@@ -73,7 +73,7 @@ export function fieldFor({ part, line, numbers }: Claim): string | undefined {
 }
 
 /** The field that a name stands for: itself, or `zip` for `postcode`. */
-export function fieldNamed(name: string, { vocabulary }: Pick<Table, 'vocabulary'>): string | undefined {
+function fieldNamed(name: string, { vocabulary }: Pick<Table, 'vocabulary'>): string | undefined {
   const exact = Object.keys(FIELDS).find((field) => looseName(field) === looseName(name));
   if (exact) return exact;
   const claim = claimOf(new Column(name, vocabulary.read(name), () => '', []));
@@ -98,8 +98,7 @@ export function groupsWith(groups: readonly Group[], overrides: readonly Overrid
   const picked = groups.find(({ claims }) =>
     claims.some(({ column }) => picking.some(({ source }) => source === column)),
   );
-  const blank: Group = { kind: 'plain', owner: [], number: 0, claims: [] };
-  const chosen = picking.length > 0 ? [picked ?? groups.find(({ kind }) => kind !== 'foreign') ?? blank] : groups;
+  const chosen = picking.length > 0 ? [picked ?? groups.find(({ kind }) => kind !== 'foreign') ?? NOWHERE] : groups;
   const isKept = (claim: Claim): boolean =>
     !overrides.some(({ source }) => source === claim.column) && !places.some((override) => replaces(override, claim));
   return chosen.map((group) => ({
@@ -124,17 +123,23 @@ export function recipientWith(found: Recipient, overrides: readonly Override[]):
   if (given.length === 0) return { ...recipient, companies };
 
   const parts = Object.fromEntries(given.map(({ part, column }) => [part, column]));
-  const { name, envelope, household, ...split } = recipient.people[0] ?? { titles: [] };
-  const isRenamed = Boolean(parts.name ?? parts.first ?? parts.last);
-  const kept: Person = parts.name ? { titles: split.titles } : isRenamed ? split : { ...recipient.people[0], ...split };
-  // Beside a mapped surname, the file's "Name" is the given name.
-  const otherHalf = name && !parts.name && isRenamed && !split.first && !split.last;
-  const person: Person = { ...(otherHalf && { first: name, last: name }), ...kept, ...parts };
+  const [own = { titles: [] }] = recipient.people;
+  const person: Person = { ...keptBeside(parts, own), ...parts };
   if (parts.name && parts.last && !parts.first) person.first = parts.name;
   if (parts.prefix) person.titles = [];
+  const isRenamed = parts.name ?? parts.first ?? parts.last;
   if (!isRenamed) return { ...recipient, companies, people: [person] };
-  const unlessName = companies.filter((column) => column !== name);
+  const unlessName = companies.filter((column) => column !== own.name);
   return { ...recipient, companies: unlessName, people: [person], partner: undefined, rival: undefined };
+}
+
+/** What still serves of the file's own columns for a name, once some parts are mapped. */
+function keptBeside(mapped: Partial<Person>, own: Person): Person {
+  if (mapped.name) return { titles: own.titles };
+  if (!mapped.first && !mapped.last) return own;
+  const { name, envelope, household, ...split } = own;
+  // Beside a mapped surname, the file's "Name" is the given name.
+  return name && !split.first && !split.last ? { ...split, first: name, last: name } : split;
 }
 
 /** The flag that gives a field this column. */

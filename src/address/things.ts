@@ -1,7 +1,6 @@
 // Finds the column that holds a price, a barcode or an order's number, by the words and values that find an address.
 import type { Thing } from '../core/recognised.ts';
-import type { Column, Table } from './columns.ts';
-import { compareText } from './groups.ts';
+import { byWording, type Column, type Table } from './columns.ts';
 import type { Meaning } from './language.ts';
 import type { Look } from './looks.ts';
 import { isUnknown } from './vocabulary.ts';
@@ -29,7 +28,6 @@ const SIGNS: Record<Exclude<Thing, 'person' | 'company'>, Signs> = {
     named: ['order', 'invoice'],
     better: ['number'],
     beside: ['code', 'name', 'url', 'place', 'foreign', 'person', 'billing', 'cost', 'unrelated'],
-
     never: ['date', 'status', 'fullName', 'word', 'decimal', 'email', 'url'],
     proof: 'orderNumber',
   },
@@ -108,8 +106,7 @@ export function columnOf(thing: keyof typeof SIGNS, { columns }: Table): Column 
     .filter((column) => couldHold(column, thing))
     .map((column) => ({ column, score: scoreOf(column, SIGNS[thing]) }))
     .filter(({ score }) => score > 0);
-  const wordsOf = ({ words }: Column): string => words.map(({ text }) => text).join(' ');
-  return scored.sort((a, b) => b.score - a.score || compareText(wordsOf(a.column), wordsOf(b.column)))[0]?.column;
+  return scored.sort((a, b) => b.score - a.score || byWording(a.column, b.column))[0]?.column;
 }
 
 function scoreOf(column: Column, { named, beside = [], better = [], proof }: Signs): number {

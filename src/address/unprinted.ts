@@ -5,7 +5,7 @@ import { type Claim, claimAs } from './claims.ts';
 import type { Column } from './columns.ts';
 import { countryCode } from './countries.ts';
 import { type Group, has, hasTown, KIND_ORDER, streetOf } from './groups.ts';
-import { includesWords } from './languages.ts';
+import { eitherIncludes, includesWords } from './languages.ts';
 import { columnsOf } from './overview.ts';
 import type { Part } from './parts.ts';
 import { countriesOfPostcode } from './postcodes.ts';
@@ -18,8 +18,7 @@ const DETAILS: readonly Part[] = ['street', 'house', 'addition', 'unit', 'buildi
 export function unprinted({ group }: Candidate, reading: Reading): Problem[] {
   const suspects = [...strays(group, reading), ...townless(group, reading), ...unnamed(group, reading)];
   const streets = group.claims.filter(({ part }) => part === 'street' || part === 'whole');
-  const isRepeat = ({ column }: Claim): boolean =>
-    streets.some((own) => own.column.agrees(column, (a, b) => includesWords(a, b) || includesWords(b, a)));
+  const isRepeat = ({ column }: Claim): boolean => streets.some((own) => own.column.agrees(column, eitherIncludes));
   const distinct = new Map(suspects.filter((claim) => !isRepeat(claim)).map((claim) => [claim.column, claim]));
   return [...distinct.values()].map((claim) => notPrinted(claim.column, freeField(claim, group)));
 }

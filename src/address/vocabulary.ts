@@ -44,7 +44,7 @@ function sensesOf(text: string): Senses | undefined {
 
 export class Vocabulary {
   /** The likeliest first. */
-  readonly languages: readonly Language[];
+  private readonly languages: readonly Language[];
   private readonly trusted: ReadonlySet<Language>;
 
   constructor(headers: readonly string[]) {
@@ -69,8 +69,8 @@ export class Vocabulary {
   read(header: string): Word[] {
     const whole = fold(header).trim();
     const [first, ...rest] = cut(header, (text) => this.meaningsOf(text, text === whole));
-    const kind = first && rest[0]?.meanings.some((meaning) => VOTING.has(meaning)) && INITIALS.get(first.text);
     if (!first) return [];
+    const kind = rest[0]?.meanings.some((meaning) => VOTING.has(meaning)) && INITIALS.get(first.text);
     return [kind ? { ...first, meanings: [kind] } : first, ...rest];
   }
 

@@ -1,7 +1,7 @@
 // Every word of every language's headers, as one text. scripts/constants.mjs works it out when the program is built,
 // because folding and indexing thousands of words would take a short job a twentieth of its time.
 import { HEADER_WORDS } from './header-words.ts';
-import { LANGUAGES, listed } from './languages.ts';
+import { compareText, LANGUAGES, listed } from './languages.ts';
 
 const entries = LANGUAGES.flatMap((language, place) =>
   Object.entries(HEADER_WORDS.get(language) ?? {}).flatMap(([meaning, list]) =>
@@ -11,6 +11,6 @@ const entries = LANGUAGES.flatMap((language, place) =>
 
 /** A line for each sense: the word, its language's place in `LANGUAGES`, and its meaning. In the order of the words. */
 export const WORD_LIST: string = entries
-  .sort((a, b) => (a.word < b.word ? -1 : Number(a.word > b.word)))
+  .sort((a, b) => compareText(a.word, b.word))
   .map(({ line }) => line)
   .join('');
