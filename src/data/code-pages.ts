@@ -16,34 +16,34 @@ const LATIN = ['windows-1252', 'windows-1250', 'macintosh', 'cp850', 'windows-12
 const SAFE = /^[\0-\x7fäöüßéÄÖÜÉó€’‘“”–—…°\xa0]*$/;
 
 export function guessCodePage(sample: Uint8Array): Guess {
-  const words = [
-    ...new Set(
-      asBuffer(sample)
-        .toString('latin1')
-        .match(/[^\0-,;|]+/g),
-    ),
-  ].filter((word) => /[\x80-\xff]/.test(word));
-  const evidence = words
-    .slice(0, 2000)
-    .map((word) => word.slice(0, 200))
-    .join(' ');
+  if (isJapanese(iconv.decode(asBuffer(sample), 'shift_jis')))
+    return { encoding: 'shift_jis', isSure: true, example: '' };
+  const evidence = wordsOutsideAscii(sample);
   const bytes = Buffer.from(evidence, 'latin1');
-  const japanese = iconv.decode(asBuffer(sample), 'shift_jis');
-  if (isJapanese(japanese)) return { encoding: 'shift_jis', isSure: true, example: '' };
-  const high = evidence.match(/[\x80-\xff]/g)?.length ?? 0;
-  const inRuns = evidence.match(/[\x80-\xff]{4,}|(?:[\x81-\x9f].){2,}/g)?.join('').length ?? 0;
-  const detected = chardet.analyse(bytes).map(({ name }) => name.toLowerCase());
-  const others = detected.filter((name) => !/^(utf|ascii|iso-2022|iso-8859-[129]$|windows-125[024])/.test(name));
-  const candidates = inRuns > high / 3 ? [...others, 'windows-1251', 'shift_jis', 'gb18030', ...LATIN] : LATIN;
-  const readings = candidates
-    .filter((encoding) => iconv.encodingExists(encoding))
-    .map((encoding) => ({ encoding, text: iconv.decode(bytes, encoding) }));
-  const [{ encoding, text } = { encoding: 'windows-1252', text: '' }] = readings.sort(
-    (a, b) => oddness(a.text) - oddness(b.text),
-  );
+  const readings = candidatesFor(evidence).map((encoding) => ({ encoding, text: iconv.decode(bytes, encoding) }));
+  const [best] = readings.sort((a, b) => oddness(a.text) - oddness(b.text));
+  const { encoding = 'windows-1252', text = '' } = best ?? {};
   const isSure = encoding === 'windows-1252' && SAFE.test(text) && oddness(text) === 0;
   const doubtful = text.split(' ').filter((word) => !SAFE.test(word));
   return { encoding, isSure, example: (doubtful.length > 0 ? doubtful : text.split(' ')).slice(0, 3).join(', ') };
+}
+
+/** Each byte is one character. */
+function wordsOutsideAscii(sample: Uint8Array): string {
+  const text = asBuffer(sample).toString('latin1');
+  const words = [...new Set(text.match(/[^\0-,;|]+/g))].filter((word) => /[\x80-\xff]/.test(word));
+  const shortened = words.slice(0, 2000).map((word) => word.slice(0, 200));
+  return shortened.join(' ');
+}
+
+/** Latin script has an accent here and there. Other scripts have whole runs of bytes outside ASCII. */
+function candidatesFor(evidence: string): string[] {
+  const high = evidence.match(/[\x80-\xff]/g)?.length ?? 0;
+  const inRuns = evidence.match(/[\x80-\xff]{4,}|(?:[\x81-\x9f].){2,}/g)?.join('').length ?? 0;
+  if (inRuns <= high / 3) return LATIN;
+  const detected = chardet.analyse(Buffer.from(evidence, 'latin1')).map(({ name }) => name.toLowerCase());
+  const others = detected.filter((name) => !/^(utf|ascii|iso-2022|iso-8859-[129]$|windows-125[024])/.test(name));
+  return [...others, 'windows-1251', 'shift_jis', 'gb18030', ...LATIN].filter((name) => iconv.encodingExists(name));
 }
 
 /**

@@ -59,8 +59,7 @@ export class CsvSplitter {
     this.isInQuotes = false;
     for (;;) {
       const first = this.skipBlanks(text, at);
-      const code = text.charCodeAt(first);
-      const opening = code === QUOTE ? first : code === EQUALS && text.charCodeAt(first + 1) === QUOTE ? first + 1 : -1;
+      const opening = openingQuote(text, first);
       let value: string | undefined;
       if (opening >= 0) {
         const closing = closingQuote(text, opening);
@@ -107,6 +106,13 @@ export class CsvSplitter {
     this.valueEnd.lastIndex = from;
     return this.valueEnd.test(text) ? this.valueEnd.lastIndex - 1 : text.length;
   }
+}
+
+/** Where the quote is that opens a value at `start`, as in `"a"` and `="007"`, or -1. */
+function openingQuote(text: string, start: number): number {
+  const code = text.charCodeAt(start);
+  if (code === QUOTE) return start;
+  return code === EQUALS && text.charCodeAt(start + 1) === QUOTE ? start + 1 : -1;
 }
 
 function closingQuote(text: string, opening: number): number {

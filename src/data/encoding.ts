@@ -85,7 +85,8 @@ function wideEncodingOf(head: Uint8Array, reading: Reading): string | undefined 
 export async function guessEncoding(bytes: Uint8Array, reading: Reading): Promise<string> {
   const sample = asBuffer(bytes);
   const text = new StringDecoder('utf8').write(sample);
-  const damaged = text.split('\ufffd').length - 1 - (sample.toString('latin1').split('\xef\xbf\xbd').length - 1);
+  // Replacement characters that the file itself holds are good UTF-8.
+  const damaged = countOf('\ufffd', text) - countOf('\xef\xbf\xbd', sample.toString('latin1'));
   const whole = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
   // One stray byte does not turn a UTF-8 file into another encoding.
   if (whole >= damaged && (whole > 0 || text.includes('\ufffd'))) return 'utf-8';
@@ -98,6 +99,10 @@ export async function guessEncoding(bytes: Uint8Array, reading: Reading): Promis
     reading.warn(message, hint, {}, 'unsure-encoding');
   }
   return encoding;
+}
+
+function countOf(part: string, text: string): number {
+  return text.split(part).length - 1;
 }
 
 /** Drops byte-order marks, and warns once of characters that were lost or mangled. */

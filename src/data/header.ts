@@ -9,7 +9,7 @@ const COLUMN_WORD =
   /^((first|last|full|member|customer|product|item) ?)?(name|address ?\d?|street|city|town|state|zip( ?code)?|post(al )?code|country|company|e-?mail|phone|sku|price|qty|quantity|description|barcode|vorname|nachname|stra(ß|ss)e|plz|ort|nom|prénom|adresse?|ville|nombre|dirección|ciudad|nome|indirizzo|naam|adres|plaats)$/i;
 const DATA = letterPattern(String.raw`^[^\p{L}]*\d[^\p{L}]*$|^\d+\w? \p{L}+ \p{L}|^[^\s@]+@\w`);
 
-export function looksLikeData(text: string): boolean {
+function looksLikeData(text: string): boolean {
   return DATA.test(text.slice(0, 80));
 }
 

@@ -17,12 +17,13 @@ const METADATA =
 export function recordsIn(document: Fields, reading: Reading): Scope[] {
   const root: Scope = { value: document };
   if (document.entries().some(([name, value]) => isList(value) && reading.wantsList(name))) return [root];
-  if (isKeyedById(document)) return keyed(root, [], reading);
+  if (isKeyedById(document)) return recordsKeyedAt(root, [], reading);
 
   const found = listsIn(document, []);
-  const candidates = found.some(({ list }) => list.length > 0) ? found.filter(({ list }) => list.length > 0) : found;
-  const [only, ...others] = candidates;
-  if (others.length > 0 && only?.list.length) {
+  const filled = found.filter(({ list }) => list.length > 0);
+  const candidates = filled.length > 0 ? filled : found;
+  const [only] = candidates;
+  if (only && filled.length > 1) {
     const choices = candidates.map(({ keys, list }) => `${pathOf(keys)} (${counted(list.length, 'item')})`);
     const hint = `choose one with --select '${pathOf(only.keys)}', or the whole object with --select '$'`;
     reading.fail(`the records could be ${listOf(choices)}`, hint);
@@ -38,11 +39,12 @@ export function recordsIn(document: Fields, reading: Reading): Scope[] {
         `confirm it with --select '${pathOf(only.keys)}', or take the whole object with --select '$'`,
       );
     }
-    return at(root, only.keys, reading);
+    return recordsAt(root, only.keys, reading);
   }
   const inner = document.get(key);
   if (!(inner instanceof Fields) || contents.length !== 1) return [root];
-  return isKeyedById(inner) ? keyed(root, [key], reading) : WRAPPERS.test(key) ? at(root, [key], reading) : [root];
+  if (isKeyedById(inner)) return recordsKeyedAt(root, [key], reading);
+  return WRAPPERS.test(key) ? recordsAt(root, [key], reading) : [root];
 }
 
 function listsIn(object: Fields, above: string[]): Candidate[] {
@@ -72,12 +74,12 @@ function segmentsOf(keys: readonly string[]): Segment[] {
   return keys.map((name) => segmentOf({ kind: 'name', name }));
 }
 
-function at(root: Scope, keys: readonly string[], reading: Reading): Scope[] {
+function recordsAt(root: Scope, keys: readonly string[], reading: Reading): Scope[] {
   reading.info.select = pathOf(keys);
   return select(root, segmentsOf(keys));
 }
 
-function keyed(root: Scope, keys: readonly string[], reading: Reading): Scope[] {
+function recordsKeyedAt(root: Scope, keys: readonly string[], reading: Reading): Scope[] {
   reading.info.select = `${pathOf(keys)}.*`;
   return select(root, [...segmentsOf(keys), segmentOf({ kind: 'all' })]);
 }

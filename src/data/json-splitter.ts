@@ -81,15 +81,15 @@ export class JsonSplitter {
       if (isBlank) continue;
       if (!this.open) {
         if (this.readPunctuation(c, at, closes)) continue;
-        this.open = { text: '', line: this.line, column: at - this.lineStart + 1 };
+        this.open = { text: '', line: this.line, column: this.columnOf(at) };
         this.isBare = !opens;
         start = at;
       }
       if (c === QUOTE) this.state = In.Text;
-      else if (closes && --this.depth === this.level) close(at + 1);
-      else if (opens && ++this.depth > LIMITS.jsonNesting) {
-        const place = { line: this.line, column: at - this.lineStart + 1 };
-        this.reading.fail(`the JSON is nested more than ${LIMITS.jsonNesting} deep`, 'flatten it', place, 'limit');
+      else if (opens) this.descend(at);
+      else if (closes) {
+        this.depth--;
+        if (this.depth === this.level) close(at + 1);
       }
     }
     if (this.open) this.extend(this.open, chunk.slice(start));
@@ -120,6 +120,17 @@ export class JsonSplitter {
     return true;
   }
 
+  private descend(at: number): void {
+    this.depth++;
+    if (this.depth <= LIMITS.jsonNesting) return;
+    const place = { line: this.line, column: this.columnOf(at) };
+    this.reading.fail(`the JSON is nested more than ${LIMITS.jsonNesting} deep`, 'flatten it', place, 'limit');
+  }
+
+  private columnOf(at: number): number {
+    return at - this.lineStart + 1;
+  }
+
   private extend(piece: Piece, text: string): Piece {
     piece.text += text;
     // A first value may be an envelope that holds all the records.
@@ -132,17 +143,16 @@ export class JsonSplitter {
   }
 
   private failAt(at: number, fault: string): never {
-    return this.reading.fail(`the JSON is not valid: ${fault}`, BRACKETS, {
-      line: this.line,
-      column: at - this.lineStart + 1,
-    });
+    const place = { line: this.line, column: this.columnOf(at) };
+    return this.reading.fail(`the JSON is not valid: ${fault}`, BRACKETS, place);
   }
 }
 
 function after(state: In, c: number): In {
   switch (state) {
     case In.Text:
-      return c === QUOTE ? In.Code : c === BACKSLASH ? In.Escape : In.Text;
+      if (c === BACKSLASH) return In.Escape;
+      return c === QUOTE ? In.Code : In.Text;
     case In.Escape:
       return In.Text;
     case In.Slash:
@@ -150,6 +160,7 @@ function after(state: In, c: number): In {
     case In.LineComment:
       return c === LF || c === CR ? In.Code : In.LineComment;
     default:
-      return c === STAR ? In.CommentStar : state === In.CommentStar && c === SLASH ? In.Code : In.Comment;
+      if (c === STAR) return In.CommentStar;
+      return state === In.CommentStar && c === SLASH ? In.Code : In.Comment;
   }
 }

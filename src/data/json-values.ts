@@ -1,5 +1,4 @@
 // Parses one piece of JSON. `JSON.parse` would round long integers, reorder keys such as "2" and hide repeated keys.
-
 import { ColumnPool } from '../core/plain-values.ts';
 import { Fields, Shown, type Value } from '../core/record.ts';
 import { quote } from '../core/wording.ts';
@@ -56,14 +55,10 @@ export class JsonParser {
           open.at = earlier ?? open.values.length;
           open.keys?.set(key, open.at);
         },
-        onLiteralValue: (value: Value, offset, length) =>
-          add(
-            typeof value === 'number'
-              ? asWritten(text.slice(offset, offset + length))
-              : typeof value === 'string'
-                ? value.trim()
-                : value,
-          ),
+        onLiteralValue: (value: Value, offset, length) => {
+          if (typeof value === 'number') add(asWritten(text.slice(offset, offset + length)));
+          else add(typeof value === 'string' ? value.trim() : value);
+        },
         onError: (code, _offset, _length, line, column) =>
           this.reading.fail(...describeSyntaxError(code), placeOf(line, column)),
       },
@@ -85,6 +80,8 @@ function unwrap(fields: Fields): Value {
   if (fields.values.length !== 1 || name?.[0] !== '$') return fields;
   if (name === '$oid' || name === '$uuid' || (name === '$date' && typeof value === 'string')) return value;
   if (/^\$number(Long|Int|Double|Decimal)$/.test(name)) return typeof value === 'string' ? asWritten(value) : value;
-  const date = new Date(value instanceof Shown ? value.number : typeof value === 'number' ? value : Number.NaN);
-  return name === '$date' && !Number.isNaN(date.getTime()) ? date.toISOString() : fields;
+  if (name !== '$date') return fields;
+  const time = value instanceof Shown ? value.number : value;
+  const date = new Date(typeof time === 'number' ? time : Number.NaN);
+  return Number.isNaN(date.getTime()) ? fields : date.toISOString();
 }

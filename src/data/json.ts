@@ -89,8 +89,8 @@ function fromDocument(document: Found, path: Path | undefined, reading: Reading)
 }
 
 function sizeOf(value: Value): number {
-  const parts = value instanceof Fields ? value.values : isList(value) ? value : undefined;
-  if (parts) return parts.reduce<number>((total, part) => total + sizeOf(part) + 1, 0);
+  if (value instanceof Fields) return sizeOf(value.values);
+  if (isList(value)) return value.reduce<number>((total, part) => total + sizeOf(part) + 1, 0);
   return value instanceof Shown ? value.text.length : String(value).length;
 }
 

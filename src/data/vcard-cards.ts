@@ -1,13 +1,13 @@
 // Cuts a vCard file into cards. It works on bytes, held one to a character, because a fold may fall inside a letter
 // and, in version 2.1, each property names its own character set. No library reads all three versions.
-import { isUtf8 } from 'node:buffer';
 import { asBuffer } from '../core/bytes.ts';
 import type { DataRecord } from '../core/record.ts';
 import { quote } from '../core/wording.ts';
-import { decoderFor, guessEncoding, selfEvidentEncoding } from './encoding.ts';
+import { selfEvidentEncoding } from './encoding.ts';
 import type { Input } from './input.ts';
 import { type Line, linesOf } from './lines.ts';
 import type { Reading } from './reading.ts';
+import { Charsets } from './vcard-charsets.ts';
 import { contactOf, isWanted } from './vcard-contact.ts';
 import { isQuotedPrintable, type Property, parseProperty } from './vcard-property.ts';
 
@@ -134,53 +134,4 @@ function unfolded(lines: readonly Line[]): Line[] {
   }
   close();
   return joined;
-}
-
-/** Turns a property's bytes into text. */
-class Charsets {
-  private guessed: string | undefined;
-
-  constructor(
-    private readonly head: Uint8Array,
-    /** The file was UTF-16, and its text has been made UTF-8 whatever its properties say. */
-    private readonly isConverted: boolean,
-    private readonly reading: Reading,
-  ) {
-    reading.info.encoding = reading.options.encoding ?? 'utf-8';
-  }
-
-  async decoded(property: Property, line: number): Promise<Property> {
-    const { encoding, charset, value, label } = property;
-    const named = this.isConverted && !encoding ? 'utf-8' : (this.reading.options.encoding ?? charset);
-    return {
-      ...property,
-      value: await this.textOf(bytesOf(value, encoding), named, line),
-      label: label && (await this.textOf(Buffer.from(label, 'latin1'), named, line)),
-    };
-  }
-
-  private async textOf(bytes: Uint8Array, named: string | undefined, line: number): Promise<string> {
-    const encoding = named ?? (await this.encodingOf(bytes));
-    const decoder = await decoderFor(encoding, this.reading);
-    const text = decoder.write(bytes) + (decoder.end() ?? '');
-    if (text.includes('\ufffd')) {
-      const hint = 'name the right encoding with --encoding, or export the contacts again';
-      this.reading.warn(`${quote(text)} looks damaged when read as ${encoding}`, hint, { line }, 'unsure-encoding');
-    }
-    return text;
-  }
-
-  private async encodingOf(bytes: Uint8Array): Promise<string> {
-    if (isUtf8(bytes)) return 'utf-8';
-    const sample = isUtf8(this.head) ? bytes : this.head;
-    this.guessed ??= await guessEncoding(Buffer.concat([sample, Buffer.from('\n')]), this.reading);
-    return this.guessed;
-  }
-}
-
-function bytesOf(value: string, encoding: Property['encoding']): Uint8Array {
-  if (encoding === 'base64') return Buffer.from(value, 'base64');
-  if (!encoding) return Buffer.from(value, 'latin1');
-  const plain = value.replace(/=([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  return Buffer.from(plain, 'latin1');
 }

@@ -14,7 +14,7 @@ export interface Property {
   value: string;
 }
 
-export const NO_PREFERENCE = 101;
+const NO_PREFERENCE = 101;
 
 const NAME = /^\s*(?:([\w-]+)\.)?([\w-]+)(?=[;:])/;
 const PARAMETER = /;([^=;:"]*)(?:=((?:"[^"]*"|[^";:])*))?/y;

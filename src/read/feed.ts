@@ -8,7 +8,7 @@ import { type DataInfo, Reading, type ReadOptions } from '../data/reading.ts';
 import { type DataSource, isRereadable, nameOf, readSource } from '../data/source.ts';
 import { RecordReader } from './records.ts';
 
-export interface Feeding extends ReadOptions {
+interface FeedOptions extends ReadOptions {
   data?: DataSource | undefined;
   count?: number | undefined;
 }
@@ -26,10 +26,11 @@ export class Feed {
   samples: readonly DataRecord[] = [];
   private reading: Reading | undefined;
   private records: AsyncIterableIterator<readonly DataRecord[]> | undefined;
+  /** The first reading's answers, which a second must repeat. */
   private readonly wantedLists = new Map<string, boolean>();
   private warnings: Problem[] = [];
 
-  constructor(private readonly options: Feeding) {
+  constructor(private readonly options: FeedOptions) {
     const { data } = options;
     const source = data instanceof RecordReader ? data.source : data;
     this.name = data instanceof RecordReader ? data.name : nameOf(data);
@@ -44,8 +45,9 @@ export class Feed {
   /** Reads the first records. `wantsList` says whether a list of that name, in a JSON object, is part of one record. */
   async open(wantsList: (name: string) => boolean): Promise<void> {
     const remembered = (name: string): boolean => {
-      this.wantedLists.set(name, wantsList(name));
-      return wantsList(name);
+      const isWanted = wantsList(name);
+      this.wantedLists.set(name, isWanted);
+      return isWanted;
     };
     let seen = 0;
     const [head, records] = await peek(this.withWarnings(this.source(remembered)), (batches) => {

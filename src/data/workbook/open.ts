@@ -20,16 +20,12 @@ export async function openWorkbook(input: Input, reading: Reading): Promise<Work
     checkText: (length) => reading.checkRecordSize(length, undefined),
     failAsDamaged: (caught) => failAsDamaged(caught, reading),
   });
-  const held = (format: DataFormat): void => {
-    reading.info.format = format;
-    checkSize(archive.unpackedSize, LIMITS.heldWorkbookBytes, reading);
-  };
   checkSize(archive.unpackedSize, LIMITS.xlsxBytes, reading);
   const relations = await relationsOf('', archive);
   const main = [relations.get('officeDocument'), 'xl/workbook.xml'].find((part) => part && archive.has(part));
   if (main && /^(word|ppt)\//.test(main)) reading.fail('this is a document, not a workbook', documentHint(main));
   if (main?.endsWith('.bin')) {
-    held('xlsb');
+    acceptAsHeld('xlsb', archive.unpackedSize, reading);
     return openWithSheetJs(bytes, reading);
   }
   if (main) {
@@ -38,13 +34,13 @@ export async function openWorkbook(input: Input, reading: Reading): Promise<Work
   }
   if (archive.has('encrypted-package')) failAsLocked(reading);
   if (archive.has('content.xml')) {
-    held('ods');
+    acceptAsHeld('ods', archive.unpackedSize, reading);
     if (await isEncrypted(archive)) failAsLocked(reading);
     return openWithSheetJs(bytes, reading, await outlineOfOds(archive, reading));
   }
   if (archive.names.some((name) => /(^|\/)\.iwp[hv]2?$/.test(name))) failAsLocked(reading);
   if (archive.names.some((name) => /(^|\/)index(\/document\.iwa|\.zip)$/.test(name))) {
-    held('numbers');
+    acceptAsHeld('numbers', archive.unpackedSize, reading);
     return openWithSheetJs(bytes, reading);
   }
   return reading.fail('this is a zip archive, not a workbook', 'unpack it, and name the file inside');
@@ -66,6 +62,12 @@ async function wholeFile(input: Input, reading: Reading): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
+/** Every format but .xlsx is held in memory whole, and so has a lower limit. */
+function acceptAsHeld(format: DataFormat, size: number, reading: Reading): void {
+  reading.info.format = format;
+  checkSize(size, LIMITS.heldWorkbookBytes, reading);
+}
+
 function checkSize(size: number, most: number, reading: Reading): void {
   if (size <= most) return;
   const message = `the workbook unpacks to more than ${megabytes(most)}`;
@@ -78,8 +80,7 @@ function openOldWorkbook(bytes: Uint8Array, reading: Reading): Promise<Worksheet
   if (holds('EncryptedPackage')) failAsLocked(reading);
   const isDocument = holds('WordDocument') && !holds('Workbook');
   if (isDocument) reading.fail('this is a document, not a workbook', EXPORT_HINT);
-  reading.info.format = 'xls';
-  checkSize(bytes.length, LIMITS.heldWorkbookBytes, reading);
+  acceptAsHeld('xls', bytes.length, reading);
   return openWithSheetJs(bytes, reading);
 }
 
