@@ -80,7 +80,8 @@ class Pass {
     const { recognition, grouping } = this.design;
     const chosen = this.records(recognition?.recognised(records, chooser) ?? records);
     const counted = this.counted(recognition?.joined(chosen, grouping !== undefined, chooser, options) ?? chosen);
-    const checked = checkValues(counted, this.design.valueChecks, chooser, options.keepGoing);
+    const deliverable = recognition?.deliverable(counted, chooser, options) ?? counted;
+    const checked = checkValues(deliverable, this.design.valueChecks, chooser, options.keepGoing);
     const sorted = sort(checked, options.sort, chooser);
     const copied = copy(sorted, options.copies, !!options.collate, chooser, (recordCount, labelCount) => {
       this.labelsKnown = (this.chosen * labelCount) / recordCount;
@@ -91,8 +92,8 @@ class Pass {
   inFiles(labels: Batches<Label>): Batches<Label> {
     const { file } = this.design.naming;
     if (!file) return labels;
-    const ahead = this.ahead((pass, records) => withFileNames(pass.labels(records), file, pass.chooser));
-    return fileByFile(withFileNames(labels, file, this.chooser), file, ahead);
+    const keysAgain = this.secondPass((pass, records) => withFileNames(pass.labels(records), file, pass.chooser));
+    return fileByFile(withFileNames(labels, file, this.chooser), file, keysAgain);
   }
 
   private records(rows: Batches<DataRecord>): Batches<DataRecord> {
@@ -100,22 +101,23 @@ class Pass {
     const { grouping, recognition } = this.design;
     const filter = new Filter(options.rows, options.where, chooser, grouping !== undefined);
     if (!grouping) return filter.over(rows);
-    const ahead = this.ahead((pass, records) =>
+    const keysAgain = this.secondPass((pass, records) =>
       withKeys(recognition?.recognised(records, pass.chooser) ?? records, grouping, pass.chooser),
     );
-    return group(rows, grouping, { filter, sort: rowSorter(options.sort, chooser) }, chooser, ahead);
+    return group(rows, grouping, { filter, sort: rowSorter(options.sort, chooser) }, chooser, keysAgain);
   }
 
   private async *counted(records: Batches<DataRecord>): Batches<DataRecord> {
-    const { chooser, options } = this;
-    const { recognition } = this.design;
     for await (const batch of records) {
       this.chosen += batch.length;
-      yield recognition ? batch.filter((record) => recognition.isDeliverable(record, chooser, options)) : batch;
+      yield batch;
     }
   }
 
-  private ahead<T>(read: (pass: Pass, records: Batches<DataRecord>) => Batches<T>): (() => Batches<T>) | undefined {
+  /** Gives a way to `read` the data once more without reporting anything, if it can be read again. */
+  private secondPass<T>(
+    read: (pass: Pass, records: Batches<DataRecord>) => Batches<T>,
+  ): (() => Batches<T>) | undefined {
     const { again, design, options } = this;
     if (!again) return undefined;
     return async function* quietly() {

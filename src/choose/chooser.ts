@@ -10,7 +10,7 @@ import { flagOf } from '../core/wording.ts';
 /** Reads records for the options that name a field or give a binding, and keeps what it finds until it is taken. */
 export class Chooser {
   usage = new FieldUsage();
-  /** How many it has reported. */
+  /** How many errors it has reported. */
   errors = 0;
   private faults: Fault[] = [];
   private advice: Advice[] = [];

@@ -25,7 +25,8 @@ export function copy(
 ): Batches<Label> {
   const copiesOf = typeof copies === 'number' ? () => copies : quantityIn(copies, chooser);
   async function* orders(): Batches<Order> {
-    let [recordCount, labelCount] = [0, 0];
+    let recordCount = 0;
+    let labelCount = 0;
     for await (const batch of records) {
       const ordered = batch.map((record) => ({ record, copies: copiesOf(record) ?? 0 }));
       for (const order of ordered) labelCount += order.copies;
@@ -34,7 +35,7 @@ export function copy(
       yield ordered;
     }
   }
-  return (collate ? inSets : sideBySide)(orders());
+  return collate ? inSets(orders()) : sideBySide(orders());
 }
 
 function quantityIn(field: string, chooser: Chooser): CopiesOf {

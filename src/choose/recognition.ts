@@ -68,19 +68,25 @@ export class Recognition {
     return rules.households ? oneForEachHome(joined, chooser) : joined;
   }
 
-  /** Reports what the post could not deliver, and says whether the record may still print. */
-  isDeliverable(record: DataRecord, chooser: Chooser, { strict, keepGoing }: Rules): boolean {
-    if (this.use !== 'whole' && this.use !== 'own-fields') return true;
+  /** Reports what the post could not deliver. Under `keepGoing`, a record with such an error is left out. */
+  async *deliverable(records: Batches<DataRecord>, chooser: Chooser, rules: Rules): Batches<DataRecord> {
+    if (this.use !== 'whole' && this.use !== 'own-fields') return yield* records;
+    for await (const batch of records) yield batch.filter((record) => this.checkAddress(record, chooser, rules));
+  }
+
+  /** Says whether the record may still print. */
+  private checkAddress(record: DataRecord, chooser: Chooser, { strict, keepGoing }: Rules): boolean {
     const { address } = (record as KnownRecord).recognised;
     const { addressParts } = this.fields;
     const printsName = addressParts.has('whole') || addressParts.has('name');
-    const problem = this.use === 'whole' ? faultOf(this.excused(address), printsName) : faultInOwnFields(address);
+    const problem =
+      this.use === 'whole' ? faultOf(this.withStandInTown(address), printsName) : faultInOwnFields(address);
     if (problem) chooser.report(problem, record);
     return !(problem && keepGoing && isError(problem, strict));
   }
 
-  /** With a stand-in for a town that is not needed, so that its other faults are still found. */
-  private excused(address: Address): Address {
+  /** Where no town is needed, so that the address's other faults are still found. */
+  private withStandInTown(address: Address): Address {
     if (this.needsTown || isEmpty(address) || has(address.source.group, 'city', 'town', 'whole')) return address;
     return { ...address, place: { ...address.place, city: 'Anywhere' } };
   }

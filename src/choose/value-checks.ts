@@ -16,6 +16,11 @@ export interface ValueCheck {
   pattern: { source: string; matches(text: string): boolean } | undefined;
 }
 
+interface RunningCheck extends ValueCheck {
+  /** The first record that had each value, if they must be unique. */
+  seen: Map<string, number> | undefined;
+}
+
 export async function planValueChecks({ layout, locate }: LoadedLayout, binder: Binder): Promise<ValueCheck[]> {
   const checks: ValueCheck[] = [];
   for (const [name, { unique = false, pattern }] of Object.entries(layout.fields ?? {})) {
@@ -51,13 +56,13 @@ export function checkValues(
   chooser: Chooser,
   keepGoing: boolean | undefined,
 ): Batches<DataRecord> {
-  const seen = checks.map(() => new Map<string, number>());
+  const running = checks.map((check): RunningCheck => ({ ...check, seen: check.isUnique ? new Map() : undefined }));
   const passes = (record: DataRecord): boolean => {
-    const texts = checks.map((check) => textOf(check, record, chooser));
-    const problems = checks.flatMap((check, at) => problemWith(texts[at] ?? '', check, seen[at]) ?? []);
+    const values = running.map((check) => ({ check, text: textOf(check, record, chooser) }));
+    const problems = values.flatMap(({ check, text }) => problemWith(text, check) ?? []);
     for (const problem of problems) chooser.report(problem, record);
     if (problems.length > 0 && keepGoing) return false;
-    for (const [at, text] of texts.entries()) if (text && checks[at]?.isUnique) remember(seen[at], text, record);
+    for (const { check, text } of values) remember(text, check, record);
     return true;
   };
   async function* checked(): Batches<DataRecord> {
@@ -70,13 +75,13 @@ function textOf({ read }: ValueCheck, record: DataRecord, chooser: Chooser): str
   try {
     return toText(read(record, contextForRecord(record, [], chooser.usage))).trim();
   } catch (caught) {
-    // The cell that prints the field reports a value that is missing or cannot be read.
+    // The cell that prints the field reports a value that is missing or cannot be read. Any other error is thrown on.
     problemsOf(caught);
     return '';
   }
 }
 
-function problemWith(text: string, { name, pattern }: ValueCheck, seen?: Map<string, number>): Problem | undefined {
+function problemWith(text: string, { name, pattern, seen }: RunningCheck): Problem | undefined {
   if (text === '') return undefined;
   const place = { cell: `fields.${name}` };
   if (pattern && !pattern.matches(text)) {
@@ -93,8 +98,8 @@ function problemWith(text: string, { name, pattern }: ValueCheck, seen?: Map<str
   return error('bad-value', message, 'correct one of them; to print a label twice, use --copies', place);
 }
 
-function remember(seen: Map<string, number> | undefined, text: string, { number }: DataRecord): void {
-  if (!seen || seen.has(text)) return;
+function remember(text: string, { seen }: RunningCheck, { number }: DataRecord): void {
+  if (!seen || text === '' || seen.has(text)) return;
   if (seen.size >= LIMITS.heldLabels) {
     const message = `"unique" holds every value in memory, and there are more than ${grouped(LIMITS.heldLabels)}`;
     fail('limit', message, 'print the job in parts, with --rows');

@@ -71,9 +71,7 @@ function addressUseOf({ binder, layout: { fields = {} } }: Design, settings: Set
   for (const [option, value] of Object.entries({ address, homeCountry, households })) {
     if (!value) continue;
     const message = `${flagOf(option)} needs a layout that prints {{@address}}`;
-    fail('bad-option', message, 'use -l address, or leave it out', {
-      option,
-    });
+    fail('bad-option', message, 'use -l address, or leave it out', { option });
   }
   return ['street', 'city', 'state', 'zip'].every((name) => name in fields) ? 'own-fields' : 'none';
 }

@@ -86,11 +86,8 @@ function isFound(field: string, { edition }: Book): boolean {
 function currencyDoubts(book: Book, wanted: readonly Wanted[], { locale, map, set }: Settings): Problem[] {
   const [price, currency] = ['price', 'currency'].map((thing) => wanted.find(({ holds }) => holds === thing)?.name);
   if (price === undefined || currency === undefined || locale) return [];
-  const isKnown =
-    isFound(currency, book) ||
-    Object.keys({ ...map, ...set })
-      .map(looseName)
-      .includes(looseName(currency));
+  const given = Object.keys({ ...map, ...set }).map(looseName);
+  const isKnown = isFound(currency, book) || given.includes(looseName(currency));
   const column = book.edition.fields.get(looseName(price))?.columns[0];
   return column && !isKnown ? doubtAboutCurrency(column) : [];
 }
