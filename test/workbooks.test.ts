@@ -6,6 +6,7 @@ import { runsOf } from '../src/core/text-runs.ts';
 import { Reading } from '../src/data/reading.ts';
 import { readSource } from '../src/data/source.ts';
 import { recordsIn, refusal } from './support/jobs.ts';
+import { labelsOf } from './support/labels.ts';
 import { workbook } from './support/xlsx.ts';
 
 const LABS = [
@@ -101,6 +102,24 @@ test.each([
     const records = await recordsIn('a', content);
     expect([records.map(({ Name }) => Name), records.problems]).toEqual([['Ann Lee', 'Bo Quill'], []]);
   }
+});
+
+test.each([
+  ['Qty,Item,Note\n3,lamps,\n12,records,\n', 2],
+  ['Qty,Item,Note\n3,lamps,\n12,records,\n4,chairs,\n', 3],
+  ['Item,Size,Price\nNecklace,S,5\n3 rows,,\nRing,,4\n', 3],
+  ['Item,Size,Price\nNecklace,S,5\n1 row,,\n', 1],
+  ['Item,Size,Price\nNecklace,S,5\n1,record(s) downloaded,\n', 1],
+])('a record that reads like a count is kept, and a count is not: %j', async (text, count) => {
+  expect(await recordsIn('a.csv', text)).toHaveLength(count);
+});
+
+test('the report says where a footer was left out', async () => {
+  const adviceOn = async (text) => (await labelsOf(text)).report.advice.filter(({ code }) => code === 'footer-assumed');
+  expect(await adviceOn(`${ROSTER}\nCreated by Hand,,Ely\n`)).toMatchObject([
+    { message: expect.stringContaining('line 5') },
+  ]);
+  expect(await adviceOn(ROSTER)).toEqual([]);
 });
 
 test('a last record that lacks most values is still a record', async () => {

@@ -39,6 +39,7 @@ export type ProblemCode =
 export type AdviceCode =
   | 'address-chosen'
   | 'dpi-assumed'
+  | 'footer-assumed'
   | 'header-assumed'
   | 'households-joined'
   | 'layout-chosen'

@@ -4,11 +4,13 @@ import { filledIn, type Row } from './row.ts';
 
 const MOST_LINES = 12;
 const ITEMS = String.raw`(records?|rows?|results?|datensätze|zeilen|enregistrements|lignes|registros|filas)(\(s\))?`;
-/** No record reads like this, wherever it stands. */
+/** A footer's words, even with no blank line above them. */
 const COUNT = new RegExp(
   String.raw`^\(?[\d,.]+ ${ITEMS}( (downloaded|exported|selected|affected|found|returned))?\.?\)?$|^(grand )?totals? \([\d,.]+ ${ITEMS}\)$|^(total|number of) ${ITEMS}:? [\d,.]+$|^\W*end of (report|file|list)\W*$`,
   'i',
 );
+/** "12 records" may also be a quantity and an item. */
+const BARE_COUNT = /^[\d,.]+ [^\s(]+$/;
 const REMARK =
   /^(report )?(generated|exported|printed|downloaded|created|run)( (by|on|at|from)\b|:)|^(copyright )?(©|\(c\)) ?\d|^copyright \d|all rights reserved|^confidential information|^page \d+ of \d+$|\d:\d\d [ap]m gmt/i;
 
@@ -60,8 +62,13 @@ function footerStart(held: readonly HeldRow[]): number {
   for (const [at, { row, followsGap }] of held.entries()) {
     if (followsGap) lastGap = at;
     const text = filledIn(row.cells).join(' ').slice(0, 200);
-    if (COUNT.test(text)) return at;
+    const mayBeRecord = lastGap === undefined && BARE_COUNT.test(text) && !held.slice(at).every(fillsOneCell);
+    if (COUNT.test(text) && !mayBeRecord) return at;
     if (lastGap !== undefined && REMARK.test(text)) return lastGap;
   }
   return held.length;
+}
+
+function fillsOneCell({ row }: HeldRow): boolean {
+  return filledIn(row.cells).length === 1;
 }

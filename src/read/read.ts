@@ -1,4 +1,5 @@
 // The read stage: the data's records, in the file's order.
+import type { Advice } from '../core/problems.ts';
 import type { DataRecord } from '../core/record.ts';
 import type { Stage } from '../core/stage.ts';
 import type { Feed } from './feed.ts';
@@ -11,5 +12,12 @@ export async function* read(feed: Feed): Stage<DataRecord> {
     const headway = { shareRead: feed.shareOf(count) };
     yield { items, problems: feed.takeWarnings(), counts: { read: items.length }, headway };
   }
-  yield { items: [], problems: feed.takeWarnings(), headway: { shareRead: 1 } };
+  yield { items: [], problems: feed.takeWarnings(), advice: adviceOnFooter(feed), headway: { shareRead: 1 } };
+}
+
+/** A footer is known only by its words, and a firm may be called "Created by Hand". */
+function adviceOnFooter({ info: { footerLine } }: Feed): Advice[] {
+  if (footerLine === undefined) return [];
+  const message = `From line ${footerLine} on, the data was taken for an export's footer, and left out.`;
+  return [{ code: 'footer-assumed', message }];
 }
