@@ -97,6 +97,12 @@ test.each([
     { column: 'Photo', cells: { 1: 'lee_ada.png', 2: 'Lee-Zoe.png' }, matched: 2 },
   ],
   [
+    'names, whose vowel signs are no accents',
+    'Name,Id\nराम,1\nरमा,2\n',
+    ['राम.jpg'],
+    { column: 'Photo', cells: { 1: 'राम.jpg' }, matched: 1 },
+  ],
+  [
     'nothing, when two files would do',
     'Name,Id\nAda,1\nBo,2\n',
     ['ada.jpg', 'ada.png'],

@@ -6,13 +6,13 @@ import { IMAGE_FILE, type PhotoMatches } from './protocol.ts';
 const SAMPLES = 200;
 const MOST_COLUMNS = 40;
 
-/** `Zoë_Quill.JPG` and `zoe quill` are alike. */
+/** `Zoë_Quill.JPG` and `zoe quill` are alike. Other marks than accents, such as Hindi's vowels, tell names apart. */
 function keyOf(text: string): string {
   const stem = IMAGE_FILE.test(text) ? text.replace(/^.*[\\/]/, '').replace(IMAGE_FILE, '') : text;
   return stem
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');
 }
 
 export function matchPhotos(records: readonly DataRecord[], columns: string[], files: string[]): PhotoMatches {

@@ -146,6 +146,21 @@ test('a round candle label from a blank design', async () => {
   expect(user.steps).toBeLessThanOrEqual(25);
 });
 
+test('photos of one name in two subfolders are given to nobody', async () => {
+  const { page, path, click, upload } = await begin({
+    'pupils.csv': 'First Name,Last Name,Photo\nAda,Quill,red/1.png\nCy,Abbot,blue/1.png\nBo,Lee,blue/2.png\n',
+    'photos/red/1.png': await square('#ff0000'),
+    'photos/blue/1.png': await square('#0000ff'),
+    'photos/blue/2.png': await square('#00ffff'),
+  });
+  await upload(/^Open a list/, path('pupils.csv'));
+  await click('Layout');
+  await upload('Add a folder of photos', path('photos'));
+  const notice = await page.getByText('found a photo').textContent();
+  expect(notice).toContain('1 of 3 rows');
+  expect(notice).toContain('2 photos');
+});
+
 test('badges with a folder of photos, coloured by ticket type', async () => {
   const { page, user, path, click, pick, upload, settled, look, download } = await begin({
     'guests.csv':

@@ -2,7 +2,8 @@
 import { useLayoutEffect } from 'preact/hooks';
 import { FONT_FILE, IMAGE_FILE } from '../protocol.ts';
 import { addFont, addImage } from './designer/items.ts';
-import { addPhotos, openFile, openPasted } from './opening.ts';
+import { openFile, openPasted } from './opening.ts';
+import { addPhotos } from './photo-folder.tsx';
 import type { Session } from './session.ts';
 import { importPaper } from './steps/paper-form.tsx';
 import { hasBegun } from './work.ts';

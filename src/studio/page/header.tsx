@@ -56,7 +56,7 @@ export function Header({ isStart }: { isStart: boolean }): VNode {
 export function Toast(): VNode {
   const { notice, tell } = useSession();
   useEffect(() => {
-    if (!notice || notice.problem || notice.text?.endsWith('…')) return;
+    if (!notice || notice.problem || notice.isPending) return;
     const timer = setTimeout(() => tell(undefined), NOTICE_TIME);
     return () => clearTimeout(timer);
   }, [notice]);

@@ -1,26 +1,16 @@
 // The ways that work begins, and that its list, its layout or its paper is exchanged.
 
-import { counted } from '../../core/wording.ts';
 import type { Layout, Template } from '../../index.ts';
-import {
-  type Choices,
-  type Dataset,
-  IMAGE_FILE,
-  type OpenedLayout,
-  type Paper,
-  type PhotoMatches,
-} from '../protocol.ts';
+import type { Choices, Dataset, OpenedLayout, Paper } from '../protocol.ts';
 import { ask, sendFile } from './api.ts';
 import { focusSoon } from './controls/buttons.tsx';
 import { bindingFor } from './designer/chips.ts';
-import { boundImagesIn } from './designer/paths.ts';
 import { parseLayout, patched } from './layout-text.ts';
 import { localPaperFor } from './local-paper.ts';
 import type { Session } from './session.ts';
 import { columnsOf, FIRST_VIEW, isBuiltIn, madeLayout, NO_WORK, PASTED, usesLetterPaper, type Work } from './work.ts';
 
 const MOST_LINES = 4;
-const UPLOADS_AT_ONCE = 4;
 
 const addressPaper = (): string => (usesLetterPaper() ? 'avery-5160' : 'avery-l7160');
 
@@ -75,7 +65,7 @@ export async function withList(work: Work, data: Dataset): Promise<Work> {
 
 export function openList(session: Session, coming: () => Promise<Dataset>, keepsDialog = false): Promise<void> {
   return session.attempt(async () => {
-    session.tell({ text: 'Reading the list…' });
+    session.tell({ text: 'Reading the list…', isPending: true });
     const next = await withList(baseOf(session), await coming());
     session.history.change(() => next);
     session.tell(undefined);
@@ -160,41 +150,4 @@ export function choosePaper(session: Session, template: string | Template, size?
     };
   });
   session.show({ page: 1 });
-}
-
-/** Uploads the photos among `files`, and gives each to its row. */
-export function addPhotos(session: Session, files: readonly File[]): Promise<void> {
-  const { work, layout, tell } = session;
-  return session.attempt(async () => {
-    const album = crypto.randomUUID();
-    const waiting = files.filter(({ name }) => IMAGE_FILE.test(name) && !name.startsWith('.'));
-    if (waiting.length === 0) return tell({ text: 'There are no JPEG, PNG or other images in that folder.' });
-    tell({ text: `Reading ${counted(waiting.length, 'photo')}…` });
-    const upload = async (): Promise<void> => {
-      for (let file = waiting.pop(); file; file = waiting.pop()) await sendFile('photo', file, { album });
-    };
-    await Promise.all(Array.from({ length: UPLOADS_AT_ONCE }, upload));
-    const body = { data: work.data?.id, edits: work.edits, album };
-    const { column, cells, matched } = await ask<PhotoMatches>('photo/matches', { body });
-    const [field] = layout ? boundImagesIn(layout) : [];
-    session.update(({ edits, choices, data }) => {
-      const changed = Object.entries(cells).map(([row, file]) => [
-        row,
-        { ...edits.cells?.[Number(row)], [column]: file },
-      ]);
-      const isNew = !data?.columns.includes(column);
-      return {
-        photos: album,
-        edits: {
-          ...edits,
-          cells: { ...edits.cells, ...Object.fromEntries(changed) },
-          addedColumns: isNew ? [...new Set([...(edits.addedColumns ?? []), column])] : edits.addedColumns,
-        },
-        choices: field && field !== column ? { ...choices, map: { ...choices.map, [field]: column } } : choices,
-      };
-    });
-    const count = (work.data?.count ?? 0) + (work.edits.addedRows ?? 0);
-    const rest = matched < count ? ` For the others, type the file’s name in the list, under ${column}.` : '';
-    tell({ text: `${matched} of ${counted(count, 'row')} found a photo.${rest}` });
-  });
 }

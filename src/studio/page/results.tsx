@@ -3,9 +3,9 @@ import { ArrowRight, CircleAlert, CircleCheck, CircleDashed, Lock, TriangleAlert
 import type { VNode } from 'preact';
 import { counted, grouped } from '../../core/wording.ts';
 import { noteFor } from './advice.ts';
-import { Button, FileButton, Icon } from './controls/buttons.tsx';
+import { Button, Icon } from './controls/buttons.tsx';
 import { factOf, isWorthQuoting, sentenceFor } from './facts.ts';
-import { addPhotos } from './opening.ts';
+import { PhotoFolderButton } from './photo-folder.tsx';
 import { REMEDIES } from './remedies.ts';
 import { useSession } from './session.ts';
 import { PagePager } from './sheet.tsx';
@@ -141,9 +141,7 @@ function Card({ finding: { key, title, advice, remedies, problems, isError } }: 
               {label}
             </Button>
           ) : (
-            <FileButton key={label} kind="button small" isFolder onFiles={(files) => addPhotos(session, files)}>
-              {label}
-            </FileButton>
+            <PhotoFolderButton key={label}>{label}</PhotoFolderButton>
           ),
         )}
         {!isError && (

@@ -47,6 +47,8 @@ export interface Session {
 
 export interface Notice {
   text?: string;
+  /** It tells of a request that is under way, and stays until that ends. */
+  isPending?: boolean;
   problem?: Problem | undefined;
   action?: { label: string; run(): void } | undefined;
 }

@@ -1,9 +1,10 @@
 // What else the list's columns are good for. None of it is a doubt.
 import { Lightbulb } from 'lucide';
 import type { VNode } from 'preact';
-import { Button, FileButton, Icon } from './controls/buttons.tsx';
+import { Button, Icon } from './controls/buttons.tsx';
 import { boundImagesIn } from './designer/paths.ts';
-import { addPhotos, pickLayout } from './opening.ts';
+import { pickLayout } from './opening.ts';
+import { PhotoFolderButton } from './photo-folder.tsx';
 import { useSession } from './session.ts';
 import { region } from './work.ts';
 
@@ -43,11 +44,7 @@ export function Suggestions(): VNode | null {
         Leave “{new Intl.DisplayNames('en', { type: 'region' }).of(home)}” off addresses
       </Button>
     ),
-    wantsPhotos && (
-      <FileButton key="photos" kind="button small" isFolder onFiles={(files) => addPhotos(session, files)}>
-        Add a folder of photos
-      </FileButton>
-    ),
+    wantsPhotos && <PhotoFolderButton key="photos">Add a folder of photos</PhotoFolderButton>,
     !!tightest && data.count > 1 && (
       <Button key="tightest" kind="small" onClick={() => show({ record: tightest })}>
         Show the row that is hardest to fit

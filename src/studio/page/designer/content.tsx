@@ -5,7 +5,7 @@ import { useRef } from 'preact/hooks';
 import type { Cell } from '../../../index.ts';
 import { FileButton, IconButton } from '../controls/buttons.tsx';
 import { Check, type Options, Segments, Select } from '../controls/fields.tsx';
-import { addPhotos } from '../opening.ts';
+import { PhotoFolderButton } from '../photo-folder.tsx';
 import { useSession } from '../session.ts';
 import { ChipBox } from './chip-box.tsx';
 import { uploadImage } from './items.ts';
@@ -145,11 +145,7 @@ function ImageContent({ selection: { cell, set } }: { selection: Selection }): V
       </FileButton>
       {session.work.data && !image.startsWith('data:') && (
         <ChipBox label="File" value={image} isOneLine onChange={(next) => set({ image: next }, 'image')}>
-          {image.includes('{{') && (
-            <FileButton kind="button small" icon={Images} isFolder onFiles={(files) => addPhotos(session, files)}>
-              Folder of photos
-            </FileButton>
-          )}
+          {image.includes('{{') && <PhotoFolderButton icon={Images}>Folder of photos</PhotoFolderButton>}
         </ChipBox>
       )}
       <Select

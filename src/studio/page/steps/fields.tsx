@@ -3,11 +3,11 @@ import { Images } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Preview } from '../../../index.ts';
-import { Button, FileButton } from '../controls/buttons.tsx';
+import { Button } from '../controls/buttons.tsx';
 import { ColorBox } from '../controls/color.tsx';
 import { asOptions, Select, TextBox } from '../controls/fields.tsx';
 import { boundColorsIn, boundImagesIn } from '../designer/paths.ts';
-import { addPhotos } from '../opening.ts';
+import { PhotoFolderButton } from '../photo-folder.tsx';
 import { type Session, useSession } from '../session.ts';
 import { region } from '../work.ts';
 
@@ -80,9 +80,9 @@ export function Fields(): VNode | null {
           </Button>
         )}
         {work.data && boundImagesIn(layout).length > 0 && (
-          <FileButton kind="button small" icon={Images} isFolder onFiles={(files) => addPhotos(session, files)}>
+          <PhotoFolderButton icon={Images}>
             {work.photos ? 'Choose other photos' : 'Add a folder of photos'}
-          </FileButton>
+          </PhotoFolderButton>
         )}
       </div>
       <div class="matches">
