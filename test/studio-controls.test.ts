@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { findLayouts, loadLayout, preview } from '../src/index.ts';
 import { wordsFor } from '../src/studio/page/advice.ts';
 import { bindingOfRule, ruleIn } from '../src/studio/page/controls/color-rule.ts';
-import { readLength } from '../src/studio/page/controls/numbers.ts';
+import { readCount, readLength } from '../src/studio/page/controls/numbers.ts';
 import { bindingFor, bindingOf, chipOf, FORMATS, inFormat, piecesOf } from '../src/studio/page/designer/chips.ts';
 import { frameOf, keysOf, resized, snapped } from '../src/studio/page/designer/frames.ts';
 import { cellsIn } from '../src/studio/page/designer/paths.ts';
@@ -83,6 +83,30 @@ test.each([
   ['50%', 'mm', undefined],
 ])('%s in a box of %s', (typed, unit, points) => {
   expect(readLength(typed, unit)).toEqual(points && near(points, 0.001));
+});
+
+test.each([
+  ['1,000', 1000],
+  ['2.000', 2000],
+  ['10 000', 10_000],
+  ['1,000,000', 1_000_000],
+  ['12', 12],
+  ['1,5', undefined],
+  ['1,00,000', undefined],
+])('%s in a box for a count', (typed, count) => {
+  expect(readCount(typed)).toBe(count);
+});
+
+test.each([
+  ['avery-5160', 'designs/mine.json', true],
+  ['maker.docx', undefined, true],
+  ['paper.json', 'mine.json', true],
+  ['maker.docx', 'designs/mine.json', false],
+  ['paper.json', 'designs/mine.json', false],
+  ['papers/square', '../mine.json', false],
+])('the paper %s goes into a design saved beside %s only if it is found from there', (template, file, isSaved) => {
+  const { layout, choices } = standingAlone({ cells: [] }, { template }, file);
+  expect([layout.template, choices.template]).toEqual(isSaved ? [template, undefined] : [undefined, template]);
 });
 
 test('a frame is drawn where it was put, at any angle, and is read back the same', async () => {

@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, type IconNode } from 'lucide';
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { grouped } from '../../../core/wording.ts';
+import { readCount } from './numbers.ts';
 
 export function Icon({ of }: { of: IconNode }): VNode {
   return (
@@ -86,7 +87,7 @@ interface PagerProps {
 }
 
 export function Pager({ label, value, last, onChange }: PagerProps): VNode | null {
-  const go = (to: number): void => onChange(Math.max(1, Math.min(last, Math.round(to) || 1)));
+  const go = (to: number): void => onChange(Math.max(1, Math.min(last, to)));
   const noun = label.toLowerCase();
   if (last <= 1 && value <= 1) return null;
   return (
@@ -101,7 +102,7 @@ export function Pager({ label, value, last, onChange }: PagerProps): VNode | nul
         defaultValue={value}
         style={{ width: `${String(last).length + 3}ch` }}
         onChange={({ currentTarget }) => {
-          go(Number(currentTarget.value));
+          go(readCount(currentTarget.value) ?? 1);
           currentTarget.value = String(value);
         }}
       />

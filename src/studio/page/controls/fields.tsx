@@ -2,7 +2,7 @@ import type { IconNode } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { Icon } from './buttons.tsx';
-import { inUnit, readLength, readNumber, type Unit } from './numbers.ts';
+import { inUnit, readCount, readLength, readNumber, type Unit } from './numbers.ts';
 
 interface Bound<T> {
   label: string;
@@ -58,19 +58,19 @@ interface NumberProps extends Bound<number | undefined> {
 }
 
 /** Reports as soon as what is typed is a number, and says so when it is not. */
-export function NumberBox({ read = readNumber, ...props }: NumberProps & { read?: typeof readNumber }): VNode {
+export function NumberBox(props: NumberProps & { read?: typeof readNumber }): VNode {
   const { label, value, onChange, placeholder, suffix, least = -Infinity, most = Infinity, isWhole } = props;
+  const read = props.read ?? (isWhole ? readCount : readNumber);
   const [typed, setTyped] = useState<string>();
   const numberIn = (text: string): number | undefined => {
     const number = read(text) ?? Number.NaN;
-    return number >= least && number <= most && (!isWhole || Number.isInteger(number)) ? number : undefined;
+    return number >= least && number <= most ? number : undefined;
   };
   const isWrong = (text = ''): boolean => text.trim() !== '' && numberIn(text) === undefined;
   const type = (text: string): void => {
     setTyped(text);
     if (!isWrong(text)) onChange(numberIn(text));
   };
-  const range = most < Infinity ? ` from ${least} to ${most}` : least > -Infinity ? `, ${least} or more` : '';
   return (
     <Field label={label}>
       {(id) => (
@@ -91,13 +91,18 @@ export function NumberBox({ read = readNumber, ...props }: NumberProps & { read?
           </div>
           {isWrong(typed) && !/^[-+.,]$/.test(typed ?? '') && (
             <small class="bad" role="alert">
-              Type a {isWhole && 'whole '}number{range}.
+              Type a {isWhole && 'whole '}number{rangeOf(least, most)}.
             </small>
           )}
         </>
       )}
     </Field>
   );
+}
+
+function rangeOf(least: number, most: number): string {
+  if (most < Infinity) return ` from ${least} to ${most}`;
+  return least > -Infinity ? `, ${least} or more` : '';
 }
 
 /** Its value is in points, and its bounds in `unit`. */

@@ -15,6 +15,13 @@ export function readLength(typed: string, unit: Unit): number | undefined {
 
 export const readNumber = (typed: string): number | undefined => readLength(typed.replace(/\s*[%°]$/, ''), 'pt');
 
+/** A count has no decimals, so a comma or a point before three digits parts its thousands. */
+export function readCount(typed: string): number | undefined {
+  const isGrouped = /^\d{1,3}([,.\s'’]\d{3})+$/.test(typed.trim());
+  const count = readNumber(isGrouped ? typed.replace(/\D/g, '') : typed);
+  return Number.isInteger(count) ? count : undefined;
+}
+
 export const inUnit = (points: number, unit: Unit): number => round(points / POINTS[unit], PLACES[unit]);
 
 /** As a layout or a template holds it. */

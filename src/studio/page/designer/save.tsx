@@ -10,7 +10,7 @@ import { sentenceFor } from '../facts.ts';
 import { patched } from '../layout-text.ts';
 import { useSession } from '../session.ts';
 import { stemOf } from '../work.ts';
-import { standingAlone } from './standing-alone.ts';
+import { canHoldPaper, standingAlone } from './standing-alone.ts';
 
 export function Save(): VNode {
   const { work, turned: layout, isEdited, history, update } = useSession();
@@ -20,7 +20,7 @@ export function Save(): VNode {
 
   const save = async (onSaved: () => void): Promise<void> => {
     if (!layout) return;
-    const whole = standingAlone(layout, choices);
+    const whole = standingAlone(layout, choices, opened.file);
     const body: Saving = { name, text: patched(work.text, whole.layout), opened, replaces: !!obstacle?.isTaken };
     try {
       const { saved } = await ask<{ saved?: OpenedLayout }>('layout/save', { body });
@@ -39,6 +39,7 @@ export function Save(): VNode {
     setName(next);
     setObstacle(undefined);
   };
+  const paper = canHoldPaper(choices, opened.file) ? 'with its paper' : `without the paper ${choices.template}`;
   const state = opened.file && !isEdited ? `Saved as ${stemOf(opened.file)}.` : 'To use it again:';
   return (
     <div class="foot heading">
@@ -56,7 +57,7 @@ export function Save(): VNode {
           >
             <TextBox label="Name" value={name} onChange={rename} />
             <p role="status" class={obstacle ? 'caution' : 'quiet'}>
-              {obstacle?.text ?? 'It will be among the layouts, with its paper.'}
+              {obstacle?.text ?? `It will be among the layouts, ${paper}.`}
             </p>
             <button type="submit" class="button primary" disabled={!layout || !name.trim()}>
               {obstacle?.isTaken ? 'Replace it' : 'Save'}

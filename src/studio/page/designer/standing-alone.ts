@@ -1,10 +1,21 @@
 import type { Layout } from '../../../index.ts';
 import type { Choices } from '../../protocol.ts';
 
+interface Design {
+  layout: Layout;
+  choices: Choices;
+}
+
+/** The path of a paper's file starts from the current folder, and would lead nowhere from a layout in another. */
+export function canHoldPaper({ template }: Choices, layoutFile: string | undefined): boolean {
+  const isFile = typeof template === 'string' && /[\\/]|\.(json[c5]?|do[ct][xm]?)$/i.test(template);
+  const isElsewhere = /[\\/]/.test(layoutFile ?? '');
+  return !(isFile && isElsewhere);
+}
+
 /** The layout with the paper and the matches in it, so that it makes these sheets alone, and the choices left over. */
-export function standingAlone(layout: Layout, choices: Choices): { layout: Layout; choices: Choices } {
-  // A template's path would start from another folder.
-  const template = /\.json$/i.test(String(choices.template)) ? undefined : choices.template;
+export function standingAlone(layout: Layout, choices: Choices, layoutFile?: string): Design {
+  const template = canHoldPaper(choices, layoutFile) ? choices.template : undefined;
   const fields = new Map(Object.entries(layout.fields ?? {}));
   const map = new Map(Object.entries(choices.map ?? {}));
   let json = JSON.stringify(layout);
