@@ -16,6 +16,10 @@ export interface Held {
   list: EditedList;
 }
 
+interface Contents extends Pick<Dataset, 'count' | 'columns' | 'blankColumns' | 'firstRows' | 'guesses' | 'problems'> {
+  records: DataRecord[];
+}
+
 export class Datasets {
   /** A few, for the sake of Undo and of a second tab. */
   private readonly held = new LRUCache<number, Held>({ max: 6 });
@@ -24,45 +28,8 @@ export class Datasets {
   /** A file that cannot be read is kept too, so that other settings can be tried on it. */
   async open(source: Held['source'], name: string, reading: Reading = {}): Promise<Dataset> {
     const reader = new RecordReader(source, { ...reading, name });
-    const records: DataRecord[] = [];
-    const dataset: Dataset = {
-      id: ++this.lastId,
-      name,
-      reading,
-      info: reader.info,
-      count: 0,
-      columns: [],
-      blankColumns: [],
-      firstRows: [],
-      problems: [],
-      guesses: { layouts: [], addresses: [] },
-    };
-    try {
-      for await (const batch of reader.batches()) for (const record of batch) records.push(record);
-      const { columns, problems } = reader;
-      if (reader.info.select === '$.cells' && !reading.select) {
-        const hint = 'put it in the folder where the studio was started, and pick it under Layout';
-        fail('bad-data', `${name} looks like a layout, not a list`, hint, { option: 'layout' });
-      }
-      if (records.length === 0)
-        fail('no-records', `${name} has no records`, 'check that it is the right file, and saved', { option: 'data' });
-      const firstRows = records
-        .slice(0, FIRST_ROWS)
-        .map((record) => cellsOf(record, columns).map((text) => text.slice(0, SHOWN_CHARACTERS)));
-      const blankColumns = columns.filter((column) => records.every((record) => isBlank(valueIn(record, column))));
-      Object.assign(dataset, {
-        count: records.length,
-        columns,
-        blankColumns,
-        firstRows,
-        problems,
-        guesses: guessesFor(records),
-      });
-    } catch (caught) {
-      records.length = 0;
-      dataset.problems = problemsOf(caught);
-    }
-    dataset.info = reader.info;
+    const { records, ...contents } = await readWhole(reader, name, reading);
+    const dataset: Dataset = { id: ++this.lastId, name, reading, info: reader.info, ...contents };
     this.held.set(dataset.id, { source, dataset, list: new EditedList(source, dataset, records) });
     return dataset;
   }
@@ -81,4 +48,43 @@ export class Datasets {
   forget(): void {
     this.held.clear();
   }
+}
+
+/** A file with an error anywhere gives nothing but its problems. */
+async function readWhole(reader: RecordReader, name: string, { select }: Reading): Promise<Contents> {
+  const records: DataRecord[] = [];
+  try {
+    for await (const batch of reader.batches()) for (const record of batch) records.push(record);
+    if (reader.info.select === '$.cells' && !select) {
+      const hint = 'put it in the folder where the studio was started, and pick it under Layout';
+      fail('bad-data', `${name} looks like a layout, not a list`, hint, { option: 'layout' });
+    }
+    if (records.length === 0)
+      fail('no-records', `${name} has no records`, 'check that it is the right file, and saved', { option: 'data' });
+    return contentsOf(records, reader);
+  } catch (caught) {
+    const guesses = { layouts: [], addresses: [] };
+    return {
+      records: [],
+      count: 0,
+      columns: [],
+      blankColumns: [],
+      firstRows: [],
+      guesses,
+      problems: problemsOf(caught),
+    };
+  }
+}
+
+function contentsOf(records: DataRecord[], { columns, problems }: RecordReader): Contents {
+  const shortened = (text: string): string => text.slice(0, SHOWN_CHARACTERS);
+  return {
+    records,
+    count: records.length,
+    columns,
+    blankColumns: columns.filter((column) => records.every((record) => isBlank(valueIn(record, column)))),
+    firstRows: records.slice(0, FIRST_ROWS).map((record) => cellsOf(record, columns).map(shortened)),
+    guesses: guessesFor(records),
+    problems,
+  };
 }

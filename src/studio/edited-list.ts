@@ -169,7 +169,8 @@ function inColumn<T>(column: string, read: () => T): T {
     return read();
   } catch (caught) {
     if (!(caught instanceof LabelpressError)) throw caught;
-    const problems = caught.problems.map((problem) => ({ ...problem, message: `in ${column}, ${problem.message}` }));
-    throw new LabelpressError(problems.map((problem) => ({ ...problem, option: 'locale' })));
+    throw new LabelpressError(
+      caught.problems.map((problem) => ({ ...problem, message: `in ${column}, ${problem.message}`, option: 'locale' })),
+    );
   }
 }

@@ -17,7 +17,7 @@ interface Request {
 }
 
 /** Rejects with a `LabelpressError`, whatever went wrong. */
-export async function send(route: string, { query, body, ...options }: Request = {}): Promise<Response> {
+async function send(route: string, { query, body, ...options }: Request = {}): Promise<Response> {
   const init = body && { method: 'POST', body: body instanceof Blob ? body : JSON.stringify(body) };
   const response = await fetch(urlOf(route, query), { ...init, ...options }).catch(() => undefined);
   if (response?.ok) return response;
@@ -40,12 +40,29 @@ export async function sendFile<T>(route: string, file: File, query: Record<strin
 }
 
 /** A file that the server makes, at an address that lasts long enough to save or show it. */
-export async function fileFrom(route: string, body: object): Promise<string> {
+async function fileFrom(route: string, body: object): Promise<string> {
   const href = URL.createObjectURL(await (await send(route, { body })).blob());
   setTimeout(() => URL.revokeObjectURL(href), 600_000);
   return href;
 }
 
+function saveAs(href: string, name: string): void {
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+}
+
 export async function download(route: string, body: object, name: string): Promise<void> {
-  Object.assign(document.createElement('a'), { href: await fileFrom(route, body), download: name }).click();
+  saveAs(await fileFrom(route, body), name);
+}
+
+/** The tab is opened at once, since a browser allows that only during a click. */
+export async function showPdf(route: string, body: object): Promise<void> {
+  const tab = open();
+  try {
+    const href = await fileFrom(route, body);
+    if (tab) tab.location.href = href;
+    else saveAs(href, 'labels.pdf');
+  } catch (caught) {
+    tab?.close();
+    throw caught;
+  }
 }

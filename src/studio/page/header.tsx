@@ -2,7 +2,7 @@ import { ClipboardCheck, FileText, House, LayoutTemplate, PenTool, Redo2, Table2
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { wordsFor } from './advice.ts';
-import { Button, Icon, IconButton } from './controls/buttons.tsx';
+import { Icon, IconButton } from './controls/buttons.tsx';
 import { sentenceFor } from './facts.ts';
 import { Output } from './printing/output.tsx';
 import { useSession } from './session.ts';
@@ -60,13 +60,12 @@ export function Toast(): VNode {
     const timer = setTimeout(() => tell(undefined), NOTICE_TIME);
     return () => clearTimeout(timer);
   }, [notice]);
-  const { text, problem, action } = notice ?? {};
+  const { text, problem } = notice ?? {};
   return (
     <div class="toasts" role="status">
       {notice && (
         <div class={problem ? 'toast failure' : 'toast'}>
           <p>{problem ? `${sentenceFor(problem)} ${wordsFor(problem).advice}` : text}</p>
-          {action && <Button onClick={action.run}>{action.label}</Button>}
           <IconButton label="Dismiss" icon={X} onClick={() => tell(undefined)} />
         </div>
       )}

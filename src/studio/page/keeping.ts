@@ -2,9 +2,9 @@
 import { useEffect, useRef } from 'preact/hooks';
 import type { Start } from '../protocol.ts';
 import { ask } from './api.ts';
-import { withList } from './opening.ts';
+import { sampleFor, withList } from './opening.ts';
 import type { Session } from './session.ts';
-import { FIRST_VIEW, hasBegun, isBuiltIn, type KeptState, NO_WORK, usualUnit, type Work } from './work.ts';
+import { FIRST_VIEW, hasBegun, type KeptState, NO_WORK, usualUnit, type View, type Work } from './work.ts';
 
 const KEEP_DELAY = 250;
 
@@ -22,15 +22,15 @@ export async function firstState(start: Start<KeptState>): Promise<KeptState> {
     ...(layout && { opened: layout, text: layout.text, isLayoutChosen: true }),
     choices: { template, fill: layout && !start.data ? true : undefined },
   };
-  const wantsSample = layout && isBuiltIn(layout);
-  const data =
-    start.data ??
-    (wantsSample
-      ? await ask<Start['data']>('data/sample', { body: { layout: layout.name } }).catch(() => {})
-      : undefined);
+  const data = start.data ?? (layout && (await sampleFor(layout)));
   const work = data ? await withList(named, data) : named;
-  const step = start.data ? 'List' : !layout ? 'Start' : data ? 'Layout' : 'Design';
-  return { ...work, view: { ...FIRST_VIEW, step }, preferences: { unit: usualUnit() } };
+  return { ...work, view: { ...FIRST_VIEW, step: firstStep(start, !!data) }, preferences: { unit: usualUnit() } };
+}
+
+function firstStep({ data, layout }: Start, hasRows: boolean): View['step'] {
+  if (data) return 'List';
+  if (!layout) return 'Start';
+  return hasRows ? 'Layout' : 'Design';
 }
 
 /** Gives the way to forget it all. */

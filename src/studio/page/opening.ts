@@ -21,6 +21,12 @@ async function openNamed(name: string): Promise<OpenedLayout> {
   return layout && template ? { ...opened, template, text: patched(opened.text, { ...layout, template }) } : opened;
 }
 
+/** Only built-in layouts have one, and not all of those. */
+export async function sampleFor(opened: OpenedLayout): Promise<Dataset | undefined> {
+  if (!isBuiltIn(opened)) return undefined;
+  return ask<Dataset>('data/sample', { body: { layout: opened.name } }).catch(() => undefined);
+}
+
 /** From the start screen work begins afresh; from anywhere else it goes on. */
 const baseOf = ({ view, work }: Session): Work => (view.step === 'Start' ? NO_WORK : work);
 
@@ -116,17 +122,13 @@ export function pickLayout(session: Session, name: string): Promise<void> {
       const { template, padding, font, minSize } = parseLayout(opened.text).layout ?? {};
       return typeOneLabel(session, { template, padding, font, minSize });
     }
-    const wantsSample = isBuiltIn(opened) && (!base.data || base.data.isSample);
-    const sample =
-      wantsSample && (await ask<Dataset>('data/sample', { body: { layout: name } }).catch(() => undefined));
-    const former = base.choices.template ?? parseLayout(base.text).layout?.template;
-    const own = parseLayout(opened.text).layout?.template;
-    const isKept = base.isPaperSeen || base.choices.template || base.choices.used || !own;
+    const hasOwnList = base.data && !base.data.isSample;
+    const sample = hasOwnList ? undefined : await sampleFor(opened);
     const chosen: Work = { ...withLayout(base, opened), isLayoutChosen: true };
     const next = sample ? await withList(chosen, sample) : chosen;
     const choices: Choices = {
       ...forColumns(next.choices, columnsOf(next)),
-      ...(isKept ? { template: former ?? (own ? undefined : addressPaper()) } : { used: undefined }),
+      ...paperChoicesFor(opened, base),
       ...(!next.data && { fill: true }),
     };
     session.history.change(() => ({ ...next, choices }));
@@ -134,6 +136,14 @@ export function pickLayout(session: Session, name: string): Promise<void> {
     if (session.isEdited && session.view.step !== 'Start')
       session.tell({ text: 'Your own changes went with the last layout. Undo brings them back.' });
   });
+}
+
+/** A new layout brings its own paper, unless the user has already dealt with the one before. */
+function paperChoicesFor(opened: OpenedLayout, { choices, text, isPaperSeen }: Work): Choices {
+  const former = choices.template ?? parseLayout(text).layout?.template;
+  const hasOwn = !!parseLayout(opened.text).layout?.template;
+  if (!hasOwn) return { template: former ?? addressPaper() };
+  return isPaperSeen || choices.template || choices.used ? { template: former } : { used: undefined };
 }
 
 export function choosePaper(session: Session, template: string | Template, size?: Pick<Paper, 'slots'>): void {

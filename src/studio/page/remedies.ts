@@ -9,7 +9,7 @@ import { cellAt, sideOf, withCell } from './designer/paths.ts';
 import { rereadList } from './list/reading.tsx';
 import type { Session } from './session.ts';
 
-export interface Remedy {
+interface Remedy {
   label: string;
   /** None for the choice of a folder, which only the browser's own control can ask for. */
   apply?: () => void;

@@ -45,12 +45,11 @@ export interface Session {
   attempt(action: () => Promise<unknown>): Promise<void>;
 }
 
-export interface Notice {
+interface Notice {
   text?: string;
   /** It tells of a request that is under way, and stays until that ends. */
   isPending?: boolean;
   problem?: Problem | undefined;
-  action?: { label: string; run(): void } | undefined;
 }
 
 export const SessionContext = createContext<Session | undefined>(undefined);
@@ -64,22 +63,10 @@ export function useNewSession(start: Start, { view: firstView, preferences: firs
   const [preferences, setPreferences] = useState(first);
   const [notice, tell] = useState<Notice>();
   const work = history.now;
-  const { data, edits, photos, opened, text, choices } = work;
+  const { data, opened, text, choices } = work;
   const { layout, problem } = useMemo(() => (text ? parseLayout(text) : {}), [text]);
-  const isEdited = text !== opened.text;
-  const isAsBuilt = isBuiltIn(opened) && !isEdited;
 
-  const job: Job | undefined =
-    layout && data?.count !== 0
-      ? {
-          data: data?.id,
-          edits,
-          photos,
-          layout: isAsBuilt ? opened.name : layout,
-          file: opened.file,
-          choices: choicesOf(work),
-        }
-      : undefined;
+  const job = layout && jobOf(work, layout);
   const check = useAnswer<Report>('check', job && { body: job }, CHECK_DELAY);
   const ofLabel = showsOneLabel(view);
   const label = useAnswer<Preview>(
@@ -111,18 +98,32 @@ export function useNewSession(start: Start, { view: firstView, preferences: firs
   }, [check.value]);
   const update: Session['update'] = (change, gesture) =>
     history.change((now) => ({ ...now, ...(typeof change === 'function' ? change(now) : change) }), gesture);
-  const rotate = isAsBuilt ? preview.value?.layout?.rotate : undefined;
+  const rotate = isAsBuilt(work) ? preview.value?.layout?.rotate : undefined;
   const turn = (given: Layout): Layout => ({ ...given, ...(rotate && { rotate }) });
-  const found = check.isCurrent ? (check.problems ?? check.value?.problems) : undefined;
-  const seen = found ?? preview.problems ?? preview.value?.report.problems ?? [];
+  const checked = check.isCurrent ? (check.problems ?? check.value?.problems) : undefined;
+  const previewed = preview.problems ?? preview.value?.report.problems;
+  const problems = job ? (checked ?? previewed) : data?.problems;
 
   return {
-    ...{ start, work, history, view, preferences, layout, isEdited, job, paper, preview, check },
-    ...{ notice, tell, show, update },
+    start,
+    work,
+    history,
+    view,
+    preferences,
+    layout,
+    isEdited: text !== opened.text,
+    job,
+    paper,
+    preview,
+    check,
+    notice,
+    tell,
+    show,
+    update,
     columns: columnsOf(work),
     turned: layout && turn(layout),
     drawn: drawn.current.get(ofLabel),
-    problems: problem ? [problem] : job ? seen : (data?.problems ?? []),
+    problems: problem ? [problem] : (problems ?? []),
     prefer: (change) => setPreferences((now) => ({ ...now, ...change })),
     choose: (change, gesture) => {
       update((now) => ({ choices: { ...now.choices, ...change } }), gesture);
@@ -136,23 +137,38 @@ export function useNewSession(start: Start, { view: firstView, preferences: firs
       show({ page: 1, label: 1 });
     },
     edit: (change, gesture) =>
-      history.change((now) => {
-        const before = parseLayout(now.text).layout;
-        const after = before ? patched(now.text, change(turn(before))) : now.text;
-        if (after === now.text) return now;
-        // Once the last field is typed over, a sample has nothing left to fill.
-        const isFixed = now.data?.isSample && !after.includes('{{');
-        return {
-          ...now,
-          text: after,
-          ...(isFixed && { data: undefined, edits: {}, choices: { ...now.choices, fill: true } }),
-        };
-      }, gesture),
+      history.change((now) => withLayoutChanged(now, (before) => change(turn(before))), gesture),
     attempt: async (action) => {
       tell(undefined);
       await action().catch((caught) => tell({ problem: problemsOf(caught)[0] }));
     },
   };
+}
+
+const isAsBuilt = ({ opened, text }: Work): boolean => isBuiltIn(opened) && text === opened.text;
+
+/** None for a list that has no rows. */
+function jobOf(work: Work, layout: Layout): Job | undefined {
+  const { data, edits, photos, opened } = work;
+  if (data?.count === 0) return undefined;
+  return {
+    data: data?.id,
+    edits,
+    photos,
+    layout: isAsBuilt(work) ? opened.name : layout,
+    file: opened.file,
+    choices: choicesOf(work),
+  };
+}
+
+function withLayoutChanged(work: Work, change: (layout: Layout) => Layout): Work {
+  const { layout } = parseLayout(work.text);
+  const text = layout ? patched(work.text, change(layout)) : work.text;
+  if (text === work.text) return work;
+  // Once the last field is typed over, a sample has nothing left to fill.
+  const isFixed = work.data?.isSample && !text.includes('{{');
+  if (!isFixed) return { ...work, text };
+  return { ...work, text, data: undefined, edits: {}, choices: { ...work.choices, fill: true } };
 }
 
 /** The designer steps through the labels without their copies, and shows any side as if it were the front. */

@@ -1,16 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Box } from '../../core/geometry.ts';
+import { ARROWS } from './controls/arrows.ts';
 import { Pager } from './controls/buttons.tsx';
 import { type Session, useSession } from './session.ts';
 import { cornersOf, over, Stage } from './stage.tsx';
-
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 export function usedSlots({ work: { choices } }: Session): readonly number[] {
   return typeof choices.used === 'object' ? choices.used : [];
@@ -54,10 +48,10 @@ export function Sheet(): VNode {
     if (next.length < slots.length) choose({ used: next.length > 0 ? next : undefined });
   };
   const move = (event: KeyboardEvent, from: Box): void => {
-    const [right, down] = ARROWS[event.key] ?? [];
-    if (right === undefined || down === undefined) return;
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
     event.preventDefault();
-    const ahead = slots.filter(({ x, y }) => (x - from.x) * right + (y - from.y) * down > 1);
+    const ahead = slots.filter(({ x, y }) => (x - from.x) * arrow.right + (y - from.y) * arrow.down > 1);
     const distance = ({ x, y }: Box): number => Math.hypot(x - from.x, y - from.y);
     const [nearest = from] = ahead.sort((a, b) => distance(a) - distance(b));
     document.querySelectorAll<HTMLElement>('.slot')[slots.indexOf(nearest)]?.focus();

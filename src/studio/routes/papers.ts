@@ -37,8 +37,10 @@ export function paperRoutes({ workspace }: Studio): Hono {
     const sheet = await loadTemplate(template, new Inputs(workspace.folders), workspace.folderOf(file));
     const { id, page, label, slots } = sheet;
     const known = findTemplates(id).find((paper) => paper.id === id);
-    const name = known ? nameOfPaper(known) : id === 'custom' ? 'Custom paper' : id;
-    return context.json<Paper>({ name, description: known?.description ?? describeSheet(sheet), page, label, slots });
+    if (known)
+      return context.json<Paper>({ name: nameOfPaper(known), description: known.description, page, label, slots });
+    const name = id === 'custom' ? 'Custom paper' : id;
+    return context.json<Paper>({ name, description: describeSheet(sheet), page, label, slots });
   });
 
   app.post('/paper/measure', async (context) => context.json(await importTemplate(await bytesIn(context))));

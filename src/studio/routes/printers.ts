@@ -53,12 +53,15 @@ export function printerRoutes(studio: Studio): Hono {
     return context.json({ queue, jobs });
   });
 
-  app.post('/calibration/lines', async (context) =>
-    context.json((await testPage((await context.req.json<Calibrating>()).template)).expected),
-  );
+  app.post('/calibration/lines', async (context) => {
+    const { template } = await context.req.json<Calibrating>();
+    const { expected } = await testPage(template);
+    return context.json(expected);
+  });
 
   app.post('/calibration/pdf', async (context) => {
-    const { bytes } = await testPage((await context.req.json<Calibrating>()).template);
+    const { template } = await context.req.json<Calibrating>();
+    const { bytes } = await testPage(template);
     return context.body(bytes, 200, { 'Content-Type': 'application/pdf' });
   });
 

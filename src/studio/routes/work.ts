@@ -1,6 +1,6 @@
 // What the page opens with, and the work that is kept for next time.
 import { Hono } from 'hono';
-import { problemsOf } from '../../core/problems.ts';
+import { LabelpressError } from '../../core/problems.ts';
 import type { KeptWork, OpenedLayout, Start } from '../protocol.ts';
 import type { Studio } from '../studio.ts';
 
@@ -14,8 +14,9 @@ export function workRoutes({ workspace, datasets, keeper, options }: Studio): Ho
       const opened = file ? workspace.openLayout(file) : undefined;
       return opened?.text === text ? undefined : opened;
     } catch (caught) {
-      problemsOf(caught);
-      return undefined;
+      // If its file has gone, the kept text is all that there is.
+      if (caught instanceof LabelpressError) return undefined;
+      throw caught;
     }
   };
 
@@ -35,7 +36,10 @@ export function workRoutes({ workspace, datasets, keeper, options }: Studio): Ho
     return context.json<Start>({
       data: data ? (reopened ?? (await datasets.open(data, data))) : undefined,
       layout: layout ? workspace.openLayout(layout) : undefined,
-      ...{ template, assets, fetch, kept },
+      template,
+      assets,
+      fetch,
+      kept,
     });
   });
 

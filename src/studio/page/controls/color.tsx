@@ -108,18 +108,15 @@ export function ColorBox(props: ColorProps & { offersColumnsFirst?: boolean }): 
 
 function Swatches(props: ColorProps & { face?: string; canClear?: boolean; children?: ComponentChildren }): VNode {
   const { label, value, otherwise, onChange, face, canClear, children } = props;
-  const shown = value ?? otherwise;
-  const hex = shown && !shown.includes('{{') ? inHex(shown) : undefined;
-  const swatch = SWATCHES.find(([, color]) => color === hex)?.[0];
-  const name = shown?.includes('{{') ? 'From the list' : (swatch ?? (shown?.startsWith('#') ? 'Custom' : shown));
+  const { name, hex, kind } = lookOf(value ?? otherwise);
   return (
     <Menu
       kind="button picker"
-      label={`${label}: ${name ?? 'None'}`}
+      label={`${label}: ${name}`}
       face={
         <>
-          <span class={`swatch ${hex ? '' : shown ? 'varied' : 'none'}`} style={{ backgroundColor: hex }} />
-          <span class="name">{face ?? name ?? 'None'}</span>
+          <span class={`swatch ${kind}`} style={{ backgroundColor: hex }} />
+          <span class="name">{face ?? name}</span>
         </>
       }
     >
@@ -157,6 +154,14 @@ function Swatches(props: ColorProps & { face?: string; canClear?: boolean; child
       }}
     </Menu>
   );
+}
+
+function lookOf(color: string | undefined): { name: string; kind: '' | 'varied' | 'none'; hex?: string } {
+  if (!color) return { name: 'None', kind: 'none' };
+  if (color.includes('{{')) return { name: 'From the list', kind: 'varied' };
+  const hex = inHex(color);
+  const [title] = SWATCHES.find(([, known]) => known === hex) ?? [];
+  return { name: title ?? (color.startsWith('#') ? 'Custom' : color), kind: '', hex };
 }
 
 const palette = document.createElement('canvas').getContext('2d');

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { boxOf, type Size } from '../../../core/geometry.ts';
 import { MM } from '../../../core/units.ts';
 import type { Layout } from '../../../index.ts';
+import { ARROWS } from '../controls/arrows.ts';
 import { focusSoon } from '../controls/buttons.tsx';
 import { type Session, useSession } from '../session.ts';
 import { over } from '../stage.tsx';
@@ -11,19 +12,13 @@ import { angleTowards, type Frame, type Guides, resized, snapped } from './frame
 import { focusText } from './items.ts';
 import { childOf, sideOf } from './paths.ts';
 import { canMove, duplicate, type Item, itemsOf, place, remove } from './placing.ts';
-import { captionOf, nameOf, selectionOf } from './selection.ts';
+import { captionOf, isVacant, selectionOf } from './selection.ts';
 import { Tracks } from './tracks.tsx';
 
 /** In pixels: how far the pointer goes before a click is a drag, and how near a guide must be to take hold. */
 const SLACK = 4;
 const REACH = 6;
 const HANDLES = [-1, 0, 1].flatMap((x) => [-1, 0, 1].flatMap((y): [number, number][] => (x || y ? [[x, y]] : [])));
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** The pointer, in the label's points. */
 interface Pull {
@@ -63,7 +58,6 @@ export function Overlay({ layout, size }: { layout: Layout; size: Size }): VNode
       return result.frame;
     });
   };
-  const keepsShape = ({ cell }: Item): boolean => cell.image !== undefined || cell.barcode === 'qr' || !!cell.arc;
   // The smaller an item, the higher its button lies, so that each can be reached.
   const areaOf = ({ frame, path }: Item): number => frame.width * frame.height - path.length / 100;
   const stacked = items.toSorted((a, b) => areaOf(b) - areaOf(a));
@@ -73,12 +67,12 @@ export function Overlay({ layout, size }: { layout: Layout; size: Size }): VNode
       {stacked.map((item, at) => {
         const { path, cell, frame } = item;
         const repeat = stacked.slice(0, at).filter((other) => other.path === path).length;
-        const isBlank = nameOf(path, layout) === 'Empty cell';
+        const isBlank = isVacant(cell) && path.startsWith(selection?.gridPath ?? '');
         return (
           <button
             key={`${path} ${repeat}`}
             type="button"
-            class={`cell ${cell.arc ? `arc-${cell.arc}` : ''} ${isBlank && path.startsWith(selection?.gridPath ?? '') ? 'blank' : ''}`}
+            class={`cell ${cell.arc ? `arc-${cell.arc}` : ''} ${isBlank ? 'blank' : ''}`}
             style={styleOf(frame, size)}
             tabIndex={repeat ? -1 : 0}
             aria-label={captionOf(path, layout)}
@@ -106,37 +100,35 @@ export function Overlay({ layout, size }: { layout: Layout; size: Size }): VNode
       {selected && (
         // The keyboard has the arrow keys and the boxes under Position.
         <div class="frame" style={styleOf(selected.frame, size)} aria-hidden="true">
-          {selected.cell.at && (
-            <>
-              {HANDLES.map(([x, y]) => (
-                <span
-                  key={`${x} ${y}`}
-                  class="handle"
-                  data-side={`${x} ${y}`}
-                  style={{
-                    left: `${50 + 50 * x}%`,
-                    top: `${50 + 50 * y}%`,
-                    cursor: cursorFor(x, y, selected.frame.angle),
-                  }}
-                  onPointerDown={(event) =>
-                    drag(event, selected, ({ by, event: { shiftKey } }) =>
-                      resized(selected.frame, [x, y], by, shiftKey !== keepsShape(selected)),
-                    )
-                  }
-                />
-              ))}
-              <span
-                class="handle turn"
-                onPointerDown={(event) =>
-                  drag(event, selected, ({ to }) => ({ ...selected.frame, angle: angleTowards(selected.frame, ...to) }))
-                }
-              />
-            </>
-          )}
+          {selected.cell.at && <Handles item={selected} drag={drag} />}
         </div>
       )}
       {guides.x !== undefined && <div class="snap" style={over({ ...boxOf(size), x: guides.x, width: 0 }, size)} />}
       {guides.y !== undefined && <div class="snap" style={over({ ...boxOf(size), y: guides.y, height: 0 }, size)} />}
+    </>
+  );
+}
+
+/** One on each side and corner to resize the item, and one to turn it. */
+function Handles({ item, drag }: { item: Item; drag: Drag }): VNode {
+  const { cell, frame } = item;
+  const keepsShape = cell.image !== undefined || cell.barcode === 'qr' || !!cell.arc;
+  const resize = (down: PointerEvent, handle: [number, number]): void =>
+    drag(down, item, ({ by, event }) => resized(frame, handle, by, event.shiftKey !== keepsShape));
+  const turn = (down: PointerEvent): void =>
+    drag(down, item, ({ to }) => ({ ...frame, angle: angleTowards(frame, ...to) }));
+  return (
+    <>
+      {HANDLES.map(([x, y]) => (
+        <span
+          key={`${x} ${y}`}
+          class="handle"
+          data-side={`${x} ${y}`}
+          style={{ left: `${50 + 50 * x}%`, top: `${50 + 50 * y}%`, cursor: cursorFor(x, y, frame.angle) }}
+          onPointerDown={(event) => resize(event, [x, y])}
+        />
+      ))}
+      <span class="handle turn" onPointerDown={turn} />
     </>
   );
 }
@@ -194,7 +186,12 @@ function useItemKeys(session: Session, item: Item | undefined): void {
       const step = (shiftKey ? 2.5 : 0.25) * MM;
       if (arrow && item.cell.at) {
         const { frame, path } = item;
-        place(session, item, { ...frame, x: frame.x + arrow[0] * step, y: frame.y + arrow[1] * step }, `nudge ${path}`);
+        place(
+          session,
+          item,
+          { ...frame, x: frame.x + arrow.right * step, y: frame.y + arrow.down * step },
+          `nudge ${path}`,
+        );
       } else if (key === 'Delete' || key === 'Backspace') remove(session, item);
       else if (key.toLowerCase() === 'd' && (ctrlKey || metaKey)) duplicate(session, item);
       else if (key === 'Escape') session.show({ cell: sideOf(item.path) });

@@ -2,7 +2,7 @@
 import { Upload } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FontInfo } from '../../../index.ts';
+import type { FontInfo, Layout } from '../../../index.ts';
 import { useAnswer } from '../answers.ts';
 import { urlOf } from '../api.ts';
 import { FileButton } from '../controls/buttons.tsx';
@@ -57,7 +57,7 @@ function FontList({ selection, onDone }: { selection: Selection; onDone(): void 
   return (
     <>
       {Object.entries(session.layout?.fonts ?? {}).map(([font, files]) => {
-        const source = typeof files === 'string' ? files : Array.isArray(files) ? files[0] : files?.regular;
+        const source = regularFileOf(files);
         return choice(font, font, { source: source ?? '', file: session.work.opened.file ?? '' });
       })}
       {fonts.filter(({ builtIn }) => builtIn).map(({ name }) => choice(name, titleOf(name)))}
@@ -77,4 +77,9 @@ function FontList({ selection, onDone }: { selection: Selection; onDone(): void 
       {found.slice(0, MOST_INSTALLED).map(({ name }) => choice(name, name))}
     </>
   );
+}
+
+function regularFileOf(files: NonNullable<Layout['fonts']>[string] | undefined): string | undefined {
+  if (typeof files === 'string') return files;
+  return Array.isArray(files) ? files[0] : files?.regular;
 }

@@ -1,5 +1,5 @@
 // The geometry of free placement: where an item is, and where a drag, a handle or a key takes it. All is in points.
-import type { Box, Size } from '../../../core/geometry.ts';
+import type { Box } from '../../../core/geometry.ts';
 import { MM, round, toPoints } from '../../../core/units.ts';
 import type { Cell } from '../../../index.ts';
 
@@ -22,28 +22,33 @@ function swappedIfAcross(box: Box, { shape }: Cell, angle: number): Box {
   return { x: box.x + shift, y: box.y - shift, width: box.height, height: box.width };
 }
 
+type Written = number | string | undefined;
+
+/** Where a cell lies along one axis. Nothing if one edge alone is given, since its content then decides its length. */
+function spanOf(
+  near: Written,
+  far: Written,
+  size: Written,
+  room: number,
+): { start: number; length: number } | undefined {
+  if (size === undefined && (near === undefined) !== (far === undefined)) return undefined;
+  const length = size === undefined ? room - toPoints(near, room) - toPoints(far, room) : toPoints(size, room);
+  const isFromFar = near === undefined && far !== undefined;
+  return { start: isFromFar ? room - toPoints(far, room) - length : toPoints(near, room), length };
+}
+
+function ownBoxOf({ at }: Cell, within: Box): Box | undefined {
+  if (!at) return undefined;
+  const across = spanOf(at.left, at.right, at.width, within.width);
+  const down = spanOf(at.top, at.bottom, at.height, within.height);
+  if (!across || !down) return undefined;
+  return { x: within.x + across.start, y: within.y + down.start, width: across.length, height: down.length };
+}
+
 /** From the cell's own figures where they are whole, since a drawing comes late and bounds a turned cell. */
 export function frameOf(cell: Cell, within: Box, drawn: Box | undefined): Frame | undefined {
-  const { left, right, top, bottom, width, height } = cell.at ?? {};
-  const along = (
-    near: typeof left,
-    far: typeof left,
-    size: typeof left,
-    room: number,
-  ): [number, number] | undefined => {
-    if (size === undefined && (near === undefined) !== (far === undefined)) return undefined;
-    const length = size === undefined ? room - toPoints(near, room) - toPoints(far, room) : toPoints(size, room);
-    return [
-      near === undefined && far !== undefined ? room - toPoints(far, room) - length : toPoints(near, room),
-      length,
-    ];
-  };
-  const [across, down] = cell.at
-    ? [along(left, right, width, within.width), along(top, bottom, height, within.height)]
-    : [];
   const angle = Number(cell.rotate) || 0;
-  const own = across && down && { x: within.x + across[0], y: within.y + down[0], width: across[1], height: down[1] };
-  const box = own || (drawn && unbounded(drawn, angle));
+  const box = ownBoxOf(cell, within) ?? (drawn && unbounded(drawn, angle));
   return box && { ...swappedIfAcross(box, cell, angle), angle };
 }
 
@@ -114,41 +119,4 @@ export function angleTowards(frame: Frame, x: number, y: number): number {
   const angle = (Math.atan2(x - frame.x - frame.width / 2, frame.y + frame.height / 2 - y) * 180) / Math.PI;
   const usual = Math.round(angle / 15) * 15;
   return Math.abs(angle - usual) < 3 ? usual : Math.round(angle);
-}
-
-const STEPS = 24;
-
-/** A place for something new: on the label, clear of `taken` if it can be, and near the shares in `wanted`. */
-export function freePlace(
-  size: Size,
-  label: Size & { oval: boolean },
-  taken: readonly Box[],
-  wanted: [number, number],
-): Box {
-  const margin = Math.min(4 * MM, 0.08 * Math.min(label.width, label.height));
-  const [roomX, roomY] = [label.width - 2 * margin - size.width, label.height - 2 * margin - size.height];
-  const places = Array.from({ length: (STEPS + 1) ** 2 }, (_, at) => ({
-    x: margin + (roomX * (at % (STEPS + 1))) / STEPS,
-    y: margin + (roomY * Math.floor(at / (STEPS + 1))) / STEPS,
-    ...size,
-  }));
-  const costOf = ({ x, y, width, height }: Box): number => {
-    const [middleX, middleY] = [(x + width / 2) / label.width, (y + height / 2) / label.height];
-    const corner = Math.hypot(
-      Math.abs(middleX - 0.5) + width / label.width / 2,
-      Math.abs(middleY - 0.5) + height / label.height / 2,
-    );
-    const covered = taken.map(
-      (other) =>
-        Math.max(0, Math.min(x + width, other.x + other.width) - Math.max(x, other.x)) *
-        Math.max(0, Math.min(y + height, other.y + other.height) - Math.max(y, other.y)),
-    );
-    const overlap = covered.reduce((sum, area) => sum + area, 0) / (width * height);
-    return (
-      (label.oval && corner > 0.44 ? 100 * corner : 0) +
-      4 * overlap +
-      Math.hypot(middleX - wanted[0], middleY - wanted[1])
-    );
-  };
-  return places.map((place) => ({ place, cost: costOf(place) })).sort((a, b) => a.cost - b.cost)[0]?.place as Box;
 }

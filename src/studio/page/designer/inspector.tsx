@@ -10,7 +10,7 @@ import { Content } from './content.tsx';
 import { cellsIn, lineage, parentOf } from './paths.ts';
 import { duplicate, itemsOf, remove } from './placing.ts';
 import { GridTools, Position } from './position.tsx';
-import { captionOf, nameOf, type Selection } from './selection.ts';
+import { captionOf, isVacant, nameOf, type Selection } from './selection.ts';
 import { kindOf } from './table.ts';
 import { TextStyle } from './text-style.tsx';
 
@@ -67,7 +67,7 @@ export function Inspector({ selection, layout }: { selection: Selection; layout:
 function Side({ selection, layout }: { selection: Selection; layout: Layout }): VNode {
   const { show, edit, turned } = useSession();
   const { path } = selection;
-  const contents = cellsIn(layout, [path]).filter((item) => !/^(Group|Empty cell)$/.test(nameOf(item.path, layout)));
+  const contents = cellsIn(layout, [path]).filter(({ cell }) => kindOf(cell) !== 'cells' && !isVacant(cell));
   const removeSide = (): void => {
     const pages = layout.pages?.filter((_, at) => path !== `pages[${at}]`);
     edit((now) =>

@@ -5,19 +5,33 @@ import type { Cell } from '../../../index.ts';
 import { sendFile } from '../api.ts';
 import type { Session } from '../session.ts';
 import { stemOf } from '../work.ts';
-import { freePlace, keysOf } from './frames.ts';
+import { keysOf } from './frames.ts';
+import { freePlace, type Spot } from './free-place.ts';
 import { withCell } from './paths.ts';
 import { append, itemsOf } from './placing.ts';
 import { kindOf } from './table.ts';
 
 export type NewItem = 'text' | 'arc' | 'qr' | 'barcode' | 'rectangle' | 'ellipse' | 'line' | 'ring';
 
+const WITH_WORDS: NewItem[] = ['text', 'arc', 'qr', 'barcode'];
+
 export const EXAMPLE_CODES = { qr: 'https://example.com', barcode: '12345678' };
 
 /** A page is too large a measure for what goes on it. */
 const LARGEST_MEASURE = 70 * MM;
 
-type Label = Size & { oval: boolean; measure: number; isWide: boolean };
+interface Label extends Size {
+  oval: boolean;
+  isWide: boolean;
+  /** The length that the sizes of new things are shares of. */
+  measure: number;
+}
+
+/** In points, by the label's shape. */
+function sideOn({ oval, isWide, measure }: Label, shares: { oval: number; wide: number; other: number }): number {
+  if (oval) return shares.oval * measure;
+  return (isWide ? shares.wide : shares.other) * measure;
+}
 
 function labelOf({ drawn, paper, view, layout }: Session): Label {
   const { width = 200, height = 100 } = (view.step === 'Design' && drawn) || paper?.label || {};
@@ -36,10 +50,10 @@ function addAt(session: Session, cell: Cell, box: Box): void {
   append(session, { ...cell, ...keysOf({ ...box, angle: 0 }, cell, boxOf(labelOf(session))) });
 }
 
-function addNear(session: Session, cell: Cell, size: Size, wanted: [number, number]): void {
+function addNear(session: Session, cell: Cell, size: Size, wanted: Spot): void {
   const others = session.view.step === 'Design' ? itemsOf(session) : [];
   const taken = others
-    .filter((item) => !item.cell.arc && !/cells|empty/.test(kindOf(item.cell)))
+    .filter((item) => !item.cell.arc && !['cells', 'empty'].includes(kindOf(item.cell)))
     .map(({ frame }) => frame);
   addAt(session, cell, freePlace(size, labelOf(session), taken, wanted));
 }
@@ -54,9 +68,10 @@ export function focusText(): void {
 }
 
 export function addItem(session: Session, kind: NewItem): void {
-  const { width, height, measure, oval, isWide } = labelOf(session);
+  const label = labelOf(session);
+  const { width, height, measure, oval, isWide } = label;
   const inset = (by: number): Box => ({ x: by, y: by, width: width - 2 * by, height: height - 2 * by });
-  const square = (share: number): Size => ({ width: share * measure, height: share * measure });
+  const square = (side: number): Size => ({ width: side, height: side });
   const wide = Math.min((isWide ? 0.46 : 0.64) * width, 2 * LARGEST_MEASURE);
   const adders: Record<NewItem, () => void> = {
     text: () =>
@@ -75,7 +90,7 @@ export function addItem(session: Session, kind: NewItem): void {
       addNear(
         session,
         { barcode: 'qr', value: EXAMPLE_CODES.qr },
-        square(oval ? 0.25 : isWide ? 0.45 : 0.3),
+        square(sideOn(label, { oval: 0.25, wide: 0.45, other: 0.3 })),
         isWide ? [0.9, 0.5] : [0.5, 0.72],
       ),
     barcode: () =>
@@ -87,7 +102,7 @@ export function addItem(session: Session, kind: NewItem): void {
       ),
     rectangle: () =>
       addNear(session, { background: '#dbeafe' }, { width: 0.45 * measure, height: 0.3 * measure }, [0.5, 0.5]),
-    ellipse: () => addNear(session, { shape: 'ellipse', background: '#dbeafe' }, square(0.35), [0.5, 0.5]),
+    ellipse: () => addNear(session, { shape: 'ellipse', background: '#dbeafe' }, square(0.35 * measure), [0.5, 0.5]),
     line: () => addNear(session, { shape: 'line', border: 0.75 }, { width: wide, height: 1.5 * MM }, [0.5, 0.6]),
     ring: () =>
       addAt(
@@ -97,7 +112,7 @@ export function addItem(session: Session, kind: NewItem): void {
       ),
   };
   adders[kind]();
-  if (/text|arc|qr|barcode/.test(kind)) focusText();
+  if (WITH_WORDS.includes(kind)) focusText();
 }
 
 export async function uploadImage({ work }: Session, file: File): Promise<string> {
@@ -105,10 +120,10 @@ export async function uploadImage({ work }: Session, file: File): Promise<string
 }
 
 export function placeImage(session: Session, image: string, ratio = 1): void {
-  const { measure, oval, isWide } = labelOf(session);
-  const side = (oval ? 0.2 : isWide ? 0.45 : 0.28) * measure;
+  const label = labelOf(session);
+  const side = sideOn(label, { oval: 0.2, wide: 0.45, other: 0.28 });
   const size = { width: side * Math.min(ratio, 2), height: side / Math.max(1, ratio / 2) };
-  addNear(session, { image }, size, isWide ? [0.1, 0.5] : [0.5, 0.28]);
+  addNear(session, { image }, size, label.isWide ? [0.1, 0.5] : [0.5, 0.28]);
 }
 
 export function addImage(session: Session, file: File): Promise<void> {

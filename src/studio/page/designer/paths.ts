@@ -44,7 +44,8 @@ export function sidesOf(layout: Layout): string[] {
 export function nameOfSide(side: string, layout: Layout): string {
   if (side === 'back') return 'Back';
   if (side) return `Page ${Number(/\d+/.exec(side)) + 2}`;
-  return layout.pages ? 'Page 1' : layout.back ? 'Front' : 'Label';
+  if (layout.pages) return 'Page 1';
+  return layout.back ? 'Front' : 'Label';
 }
 
 /** A layout whose front is one side of this one. The others share its style but not its grid or its box. */

@@ -31,7 +31,9 @@ export function selectionOf({ layout, view, edit, show }: Session, wanted = view
     return undefined;
   }
   return {
-    ...{ path, gridPath, table },
+    path,
+    gridPath,
+    table,
     cell: cellAt(layout, path) ?? {},
     area: table.find(index),
     inherited: (key) =>
@@ -49,17 +51,21 @@ export function selectionOf({ layout, view, edit, show }: Session, wanted = view
   };
 }
 
+/** A place in a grid with nothing in it, not even a colour or a border. */
+export function isVacant(cell: Cell): boolean {
+  return kindOf(cell) === 'empty' && !cell.at && !cell.shape && !cell.background && !cell.border;
+}
+
 export function nameOf(path: string, layout: Layout): string {
   if (!parentOf(path)) return nameOfSide(path, layout);
   const cell = cellAt(layout, path) ?? {};
-  const { arc, barcode, shape, at, background, border } = cell;
-  const isShape = at || shape || background || border;
+  if (isVacant(cell)) return 'Empty cell';
   return {
-    text: arc ? 'Curved text' : 'Text',
+    text: cell.arc ? 'Curved text' : 'Text',
     image: 'Image',
-    barcode: barcode === 'qr' ? 'QR code' : 'Barcode',
+    barcode: cell.barcode === 'qr' ? 'QR code' : 'Barcode',
     cells: 'Group',
-    empty: shape === 'line' ? 'Line' : isShape ? 'Shape' : 'Empty cell',
+    empty: cell.shape === 'line' ? 'Line' : 'Shape',
   }[kindOf(cell)];
 }
 

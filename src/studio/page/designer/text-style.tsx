@@ -25,6 +25,7 @@ const ALIGNS: Options = [
   ['center', 'Centre', TextAlignCenter],
   ['end', 'Right', TextAlignEnd],
 ];
+const SHOWN_AS: Record<string, string> = { left: 'start', right: 'end' };
 const VALIGNS: Options = [
   ['top', 'Top', AlignVerticalJustifyStart],
   ['middle', 'Middle', AlignVerticalJustifyCenter],
@@ -102,7 +103,7 @@ export function TextStyle({ selection, isBrief }: { selection: Selection; isBrie
           <>
             <Segments
               label="Alignment"
-              value={align === 'left' ? 'start' : align === 'right' ? 'end' : align}
+              value={SHOWN_AS[align] ?? align}
               options={ALIGNS}
               onChange={(value) => set({ align: value as Cell['align'] })}
             />

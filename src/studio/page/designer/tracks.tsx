@@ -3,15 +3,12 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Box, Size } from '../../../core/geometry.ts';
 import { MM } from '../../../core/units.ts';
+import { ARROWS } from '../controls/arrows.ts';
 import { over } from '../stage.tsx';
 import type { Selection } from './selection.ts';
 import { type Axis, endOf } from './table.ts';
 
 const SMALLEST = 2 * MM;
-const ARROWS: Record<Axis, Record<string, number>> = {
-  row: { ArrowUp: -1, ArrowDown: 1 },
-  column: { ArrowLeft: -1, ArrowRight: 1 },
-};
 
 interface Props {
   selection: Selection;
@@ -110,7 +107,7 @@ function Handle({ axis, kind, label, box, size, onStep, onDrag }: HandleProps): 
       title={`${label}: drag, or use the arrow keys`}
       style={{ ...over(box, size), translate: axis === 'row' ? `0 ${pixels}px` : `${pixels}px 0` }}
       onKeyDown={(event) => {
-        const step = ARROWS[axis][event.key];
+        const step = ARROWS[event.key]?.[axis === 'row' ? 'down' : 'right'];
         if (!step) return;
         event.preventDefault();
         onStep(step);

@@ -10,12 +10,7 @@ import { ask } from '../api.ts';
 import { Button, Icon } from '../controls/buttons.tsx';
 import { useSession } from '../session.ts';
 import { type Cursor, Row } from './row.tsx';
-
-const ROW_HEIGHT = 34;
-/** Rows are fetched in stretches that start at a multiple of this. */
-const STRIDE = 20;
-/** Browsers cannot make anything much taller. Past it, a pixel of the scroll bar stands for several. */
-const TALLEST = 8_000_000;
+import { ROW_HEIGHT, scrollingOf } from './scrolling.ts';
 
 const MOST_WITH_BLANKS = 10;
 
@@ -53,16 +48,12 @@ function Table({ data, columns, children }: { data: Dataset; columns: string[]; 
   const total = data.count + (edits.addedRows ?? 0);
   const list = { data: data.id, edits, locale: work.choices.locale };
 
-  const known = useRef(total);
-  const squeeze = Math.max(1, (known.current * ROW_HEIGHT) / TALLEST);
+  const lastShown = useRef(total);
   const room = scroller.current?.clientHeight ?? innerHeight;
-  const reach = Math.max(1, (known.current * ROW_HEIGHT) / squeeze + ROW_HEIGHT - room);
-  const travelled = squeeze > 1 ? (top / reach) * ((known.current + 1) * ROW_HEIGHT - room) : top;
-  const from = Math.max(0, Math.floor(travelled / ROW_HEIGHT / STRIDE - 0.5) * STRIDE);
-  const count = Math.ceil(innerHeight / ROW_HEIGHT) + 2 * STRIDE;
+  const { squeeze, travelled, from, count } = scrollingOf(lastShown.current, top, room);
   const { value, isCurrent } = useAnswer<Rows>('data/rows', { body: { ...list, from, count, columns } });
   const { shown = total, ticked = total, rows = [] } = value ?? {};
-  known.current = shown;
+  lastShown.current = shown;
 
   const moveTo = (next: Cursor): void => {
     const row = Math.max(0, Math.min(shown - 1, next.row));

@@ -5,6 +5,7 @@ import type { Problem } from '../../../index.ts';
 import type { Rows } from '../../protocol.ts';
 import { isTickedBy, withTicks } from '../../ticks.ts';
 import { wordsFor } from '../advice.ts';
+import { ARROWS, type Move } from '../controls/arrows.ts';
 import { useSession } from '../session.ts';
 
 export interface Cursor {
@@ -19,15 +20,12 @@ export interface Cursor {
   wantsFocus?: boolean;
 }
 
-const MOVES: Record<string, [down: number, right: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-  PageUp: [-15, 0],
-  PageDown: [15, 0],
-  Home: [-Infinity, 0],
-  End: [Infinity, 0],
+const MOVES: typeof ARROWS = {
+  ...ARROWS,
+  PageUp: { right: 0, down: -15 },
+  PageDown: { right: 0, down: 15 },
+  Home: { right: 0, down: -Infinity },
+  End: { right: 0, down: Infinity },
 };
 
 interface Props {
@@ -59,9 +57,9 @@ export function Row({ row, columns, index, cursor, isTabStop, problem, moveTo, c
 
   const press = (event: KeyboardEvent, column: number): void => {
     const { key, ctrlKey, metaKey, target, currentTarget } = event;
-    const [down, right = 0] = MOVES[key] ?? [];
-    if (target !== currentTarget || ((ctrlKey || metaKey) && down === undefined)) return;
-    if (down !== undefined) moveTo({ row: index + down, column: column + right });
+    const move = MOVES[key];
+    if (target !== currentTarget || ((ctrlKey || metaKey) && !move)) return;
+    if (move) moveTo({ row: index + move.down, column: column + move.right });
     else if (column < 0) return;
     else if (key === 'Enter' || key === 'F2') open(column);
     else if (key === 'Delete' || key === 'Backspace') write(column, '');
@@ -89,9 +87,9 @@ export function Row({ row, columns, index, cursor, isTabStop, problem, moveTo, c
       </td>
       {columns.map((name, at) => {
         const draft = cursor?.column === at ? cursor.draft : undefined;
-        const finish = (text: string | undefined, move: [number, number] | undefined): void => {
+        const finish = (text: string | undefined, move: Move | undefined): void => {
           if (text !== undefined) write(at, text.trim());
-          if (move) moveTo({ row: index + move[0], column: at + move[1] });
+          if (move) moveTo({ row: index + move.down, column: at + move.right });
           else closeEditor(index, at);
         };
         return (
@@ -123,7 +121,7 @@ interface EditorProps {
   draft: string;
   isSelected: boolean;
   /** No text if the edit was given up, and no move if the keyboard has already gone elsewhere. */
-  onDone(text: string | undefined, move: [down: number, right: number] | undefined): void;
+  onDone(text: string | undefined, move: Move | undefined): void;
 }
 
 function Editor({ label, draft, isSelected, onDone }: EditorProps): VNode {
@@ -146,9 +144,9 @@ function Editor({ label, draft, isSelected, onDone }: EditorProps): VNode {
   const press = (event: KeyboardEvent): void => {
     const text = box.current?.value;
     if (event.isComposing) return;
-    if (event.key === 'Escape') finish(undefined, [0, 0]);
-    else if (event.key === 'Enter' && !event.shiftKey) finish(text, [1, 0]);
-    else if (event.key === 'Tab') finish(text, [0, event.shiftKey ? -1 : 1]);
+    if (event.key === 'Escape') finish(undefined, { right: 0, down: 0 });
+    else if (event.key === 'Enter' && !event.shiftKey) finish(text, { right: 0, down: 1 });
+    else if (event.key === 'Tab') finish(text, { right: event.shiftKey ? -1 : 1, down: 0 });
     else return;
     event.preventDefault();
   };

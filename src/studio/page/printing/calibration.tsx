@@ -5,15 +5,15 @@ import { useState } from 'preact/hooks';
 import { MM, toPoints } from '../../../core/units.ts';
 import type { Calibration } from '../../../index.ts';
 import { useAnswer } from '../answers.ts';
-import { ask } from '../api.ts';
+import { ask, showPdf } from '../api.ts';
 import { Button } from '../controls/buttons.tsx';
 import { LengthBox, TextBox } from '../controls/fields.tsx';
 import { inUnit } from '../controls/numbers.ts';
 import { Dialog } from '../controls/popups.tsx';
 import { useSession } from '../session.ts';
 import { PaperDrawing } from '../steps/paper-drawing.tsx';
-import { showPdf, useRequest } from './print.tsx';
 import { PrinterChoice, profileNameOf, usePrinters } from './printers.tsx';
+import { useRequest } from './request.tsx';
 
 const LINES = ['Left edge to line A', 'Left edge to line B', 'Top edge to line C', 'Top edge to line D'];
 

@@ -1,6 +1,7 @@
 import { Download, Printer } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { INCH } from '../../../core/units.ts';
 import { download } from '../api.ts';
 import { Button } from '../controls/buttons.tsx';
 import { type Session, useSession } from '../session.ts';
@@ -9,7 +10,7 @@ import { stemOf } from '../work.ts';
 import { useCorrection, usePrinters } from './printers.tsx';
 
 /** No thermal printer is wider. */
-const WIDEST_ROLL = 6.7 * 72;
+const WIDEST_ROLL = 6.7 * INCH;
 
 export const isOnRoll = ({ paper }: Session): boolean => paper?.slots.length === 1 && paper.page.width < WIDEST_ROLL;
 

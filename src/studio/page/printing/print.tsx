@@ -1,56 +1,17 @@
 // The last look before paper is spent: to the system's queue where there is one, and to the browser's PDF otherwise.
 import { ExternalLink, Printer } from 'lucide';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { type Problem, problemsOf } from '../../../core/problems.ts';
 import { counted } from '../../../core/wording.ts';
-import { ask, fileFrom } from '../api.ts';
+import { ask, showPdf } from '../api.ts';
 import { Button } from '../controls/buttons.tsx';
 import { Check } from '../controls/fields.tsx';
 import { Dialog } from '../controls/popups.tsx';
-import { sentence, sentenceFor } from '../facts.ts';
+import { sentence } from '../facts.ts';
 import { useSession } from '../session.ts';
 import { verdictOf } from '../verdict.ts';
 import { isOnRoll } from './output.tsx';
 import { PrinterChoice, usePrinters } from './printers.tsx';
-
-/** The tab is opened at once, since a browser allows that only during a click. */
-export async function showPdf(route: string, body: object): Promise<void> {
-  const tab = open();
-  try {
-    const href = await fileFrom(route, body);
-    if (tab) tab.location.href = href;
-    else Object.assign(document.createElement('a'), { href, download: 'labels.pdf' }).click();
-  } catch (caught) {
-    tab?.close();
-    throw caught;
-  }
-}
-
-/** A request made from a dialog, which covers the page's own notices. */
-export function useRequest(): {
-  isBusy: boolean;
-  failure: VNode | undefined;
-  run(action: () => Promise<unknown>): void;
-} {
-  const [state, setState] = useState<{ isBusy?: boolean; problem?: Problem | undefined }>({});
-  const { isBusy = false, problem } = state;
-  return {
-    isBusy,
-    failure: problem && (
-      <p class="bad" role="alert">
-        {sentenceFor(problem)}
-      </p>
-    ),
-    run: (action) => {
-      setState({ isBusy: true });
-      action().then(
-        () => setState({}),
-        (caught) => setState({ problem: problemsOf(caught)[0] }),
-      );
-    },
-  };
-}
+import { useRequest } from './request.tsx';
 
 export function PrintDialog(): VNode {
   const session = useSession();

@@ -6,7 +6,7 @@ import { useAnswer } from '../answers.ts';
 import { Select } from '../controls/fields.tsx';
 import { type Session, useSession } from '../session.ts';
 
-export interface Printer {
+interface Printer {
   name: string;
   /** Whether the system can print to it. If not, it is only a calibration. */
   isQueue: boolean;
@@ -14,7 +14,7 @@ export interface Printer {
   profile: string | undefined;
 }
 
-export interface PrinterList {
+interface PrinterList {
   /** None until the system has answered. */
   all: Printer[] | undefined;
   chosen: Printer | undefined;

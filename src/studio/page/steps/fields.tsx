@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import type { Preview } from '../../../index.ts';
 import { Button } from '../controls/buttons.tsx';
 import { ColorBox } from '../controls/color.tsx';
-import { asOptions, Select, TextBox } from '../controls/fields.tsx';
+import { asOptions, type Options, Select, TextBox } from '../controls/fields.tsx';
 import { boundColorsIn, boundImagesIn } from '../designer/paths.ts';
 import { PhotoFolderButton } from '../photo-folder.tsx';
 import { type Session, useSession } from '../session.ts';
@@ -140,39 +140,59 @@ function Color({ field: { name, column } }: { field: FieldUse }): VNode {
   );
 }
 
+/** The values in a field's menu. A column's name follows `COLUMN`, and with none the field is left blank. */
+const AS_FOUND = '';
+const COLUMN = '=';
+const SAME_TEXT = 'text';
+
+/** A person's name may be put together from several columns, of which only the first is reported. */
+function joinedColumnsOf({ name, column }: FieldUse, { work, layout }: Session): string | undefined {
+  const surname = work.data?.guesses.surname;
+  const isPerson = layout?.fields?.[name]?.holds === 'person';
+  return isPerson && column && surname && !surname.isWholeName ? `${column} + ${surname.column}` : undefined;
+}
+
+function menuFor(field: FieldUse, session: Session): { value: string; options: Options } {
+  const { name, column } = field;
+  const { map = {}, set = {} } = session.work.choices;
+  const joined = joinedColumnsOf(field, session);
+  const found = joined ? undefined : column;
+  const source = Object.hasOwn(map, name) ? map[name] : found;
+  const unlisted = source && !session.columns.includes(source) ? [source] : [];
+  const choices: Options = [
+    ...[...session.columns, ...unlisted].map((known) => [`${COLUMN}${known}`, known] as const),
+    [COLUMN, 'Leave it blank'],
+    [SAME_TEXT, 'The same text on all…'],
+  ];
+  const withWayBack: Options = [[AS_FOUND, 'As it was found'], ...choices];
+
+  if (Object.hasOwn(set, name)) return { value: SAME_TEXT, options: withWayBack };
+  if (Object.hasOwn(map, name)) return { value: `${COLUMN}${source}`, options: withWayBack };
+  if (found !== undefined) return { value: `${COLUMN}${found}`, options: choices };
+  return { value: AS_FOUND, options: [[AS_FOUND, joined ?? titleOfNoColumn(field, session)], ...choices] };
+}
+
+function titleOfNoColumn({ name, optional }: FieldUse, { layout }: Session): string {
+  const usual = layout?.fields?.[name]?.default;
+  if (usual !== undefined) return `“${usual}”`;
+  return optional ? 'None' : 'Choose a column…';
+}
+
 function Match({ field }: { field: FieldUse }): VNode {
   const session = useSession();
-  const { name, column, optional } = field;
-  const { map = {}, set = {} } = session.work.choices;
-  const isSet = Object.hasOwn(set, name);
-  const { surname } = session.work.data?.guesses ?? {};
-  const isPerson = session.layout?.fields?.[name]?.holds === 'person';
-  // A person's name may be put together from several columns, of which the first is reported.
-  const joined = isPerson && column && surname && !surname.isWholeName && `${column} + ${surname.column}`;
-  const source = Object.hasOwn(map, name) ? map[name] : joined ? undefined : column;
-  const value = isSet ? 'text' : source === undefined ? '' : `=${source}`;
-  const isChosen = isSet || Object.hasOwn(map, name);
+  const { name, optional } = field;
+  const { value, options } = menuFor(field, session);
   const title = titleOfField(name);
-  const usual = session.layout?.fields?.[name]?.default;
-  const blank = usual !== undefined ? `“${usual}”` : optional ? 'None' : 'Choose a column…';
-  const others = source && !session.columns.includes(source) ? [source] : [];
+  const isWanting = !optional && session.layout?.fields?.[name]?.default === undefined && isUnmatched(field, session);
+  const take = (choice: string | undefined): void =>
+    supply(session, name, choice === SAME_TEXT ? { text: '' } : { column: choice?.slice(COLUMN.length) });
   return (
-    <div class={!optional && usual === undefined && isUnmatched(field, session) ? 'match wanting' : 'match'}>
-      <Select
-        label={title}
-        value={value}
-        onChange={(choice) => supply(session, name, choice === 'text' ? { text: '' } : { column: choice?.slice(1) })}
-        options={[
-          ...(value && !isChosen ? [] : [['', value ? 'As it was found' : joined || blank] as const]),
-          ...[...session.columns, ...others].map((known) => [`=${known}`, known] as const),
-          ['=', 'Leave it blank'],
-          ['text', 'The same text on all…'],
-        ]}
-      />
-      {isSet && (
+    <div class={isWanting ? 'match wanting' : 'match'}>
+      <Select label={title} value={value} options={options} onChange={take} />
+      {value === SAME_TEXT && (
         <TextBox
           label={`${title} text`}
-          value={String(set[name])}
+          value={String(session.work.choices.set?.[name])}
           onChange={(text = '') => supply(session, name, { text })}
         />
       )}

@@ -23,9 +23,12 @@ export function Gallery(): VNode {
   const session = useSession();
   const { opened, data } = session.work;
   const isStart = session.view.step === 'Start';
-  const order = [...((!isStart && !data?.isSample && data?.guesses.layouts) || []), ...FIRST];
-  const rankOf = ({ name, builtIn }: ListedLayout): number =>
-    !builtIn ? -1 : order.includes(name) ? order.indexOf(name) : order.length;
+  const suited = isStart || !data || data.isSample ? [] : data.guesses.layouts;
+  const order = [...suited, ...FIRST];
+  const rankOf = ({ name, builtIn }: ListedLayout): number => {
+    if (!builtIn) return -1;
+    return order.includes(name) ? order.indexOf(name) : order.length;
+  };
   const layouts = (useAnswer<ListedLayout[]>('layouts', {}).value ?? []).toSorted((a, b) => rankOf(a) - rankOf(b));
   return (
     <div class="gallery">

@@ -51,7 +51,7 @@ export function importPaper(session: Session, file: File): Promise<void> {
   });
 }
 
-export function UnitSwitch(): VNode {
+function UnitSwitch(): VNode {
   const { preferences, prefer } = useSession();
   return (
     <Segments
