@@ -2,7 +2,8 @@
 import type { DrawingContext } from '@bwip-js/node';
 import { parseColor } from '../core/color.ts';
 import type { PathStep } from '../core/drawing.ts';
-import { ellipsePath, transformPath } from '../core/outline.ts';
+import { ellipsePath } from '../core/outline.ts';
+import { transformPath } from '../core/paths.ts';
 import { type Point, rectanglesIn } from './rectangles.ts';
 import type { Pattern } from './symbol.ts';
 

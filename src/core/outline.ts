@@ -1,5 +1,5 @@
-import type { Path, PathStep } from './drawing.ts';
-import { type Box, centred, contains, grow, type Matrix, type Size } from './geometry.ts';
+import type { Path } from './drawing.ts';
+import { type Box, centred, contains, grow, type Size } from './geometry.ts';
 
 /** The die cut of one label. */
 export interface Outline extends Size {
@@ -44,15 +44,6 @@ function roundedPath({ x, y, width, height }: Box, rx: number, ry: number): Path
 export function isRectangle([a, b, c, d, end, more]: Path): boolean {
   if (a?.[0] !== 'M' || b?.[0] !== 'L' || c?.[0] !== 'L' || d?.[0] !== 'L' || end?.[0] !== 'Z' || more) return false;
   return a[2] === b[2] && b[1] === c[1] && c[2] === d[2] && d[1] === a[1];
-}
-
-export function transformPath([a, b, c, d, right, down]: Matrix, path: Path): Path {
-  const moved = (x: number, y: number): [number, number] => [a * x + c * y + right, b * x + d * y + down];
-  return path.map((step): PathStep => {
-    if (step[0] === 'Z') return step;
-    if (step[0] !== 'C') return [step[0], ...moved(step[1], step[2])];
-    return ['C', ...moved(step[1], step[2]), ...moved(step[3], step[4]), ...moved(step[5], step[6])];
-  });
 }
 
 /** The die cut of a label that sits in `box`, moved outward by `bleed`. */

@@ -1,7 +1,6 @@
 // The geometry of paths under any matrix.
 import type { Path, PathStep } from './drawing.ts';
-import type { Box, Matrix } from './geometry.ts';
-import { rectanglePath } from './outline.ts';
+import { type Box, inverse, type Matrix, transformBox } from './geometry.ts';
 
 /** The matrix that stretches `from` over `to`. */
 export function stretch(from: Box, to: Box): Matrix {
@@ -14,22 +13,12 @@ export function fromUnitSquare(box: Box): Matrix {
   return [box.width, 0, 0, box.height, box.x, box.y];
 }
 
-/** `undefined` if the matrix flattens what it is applied to. */
-export function inverse([a, b, c, d, x, y]: Matrix): Matrix | undefined {
-  const area = a * d - b * c;
-  const undone: Matrix = [d / area, -b / area, -c / area, a / area, (c * y - d * x) / area, (b * x - a * y) / area];
-  return undone.every(Number.isFinite) ? undone : undefined;
-}
-
-export function movePath([a, b, c, d, x, y]: Matrix, path: Path): Path {
-  const move = (across: number, down: number): [number, number] => [
-    a * across + c * down + x,
-    b * across + d * down + y,
-  ];
+export function transformPath([a, b, c, d, right, down]: Matrix, path: Path): Path {
+  const moved = (x: number, y: number): [number, number] => [a * x + c * y + right, b * x + d * y + down];
   return path.map((step): PathStep => {
     if (step[0] === 'Z') return step;
-    if (step[0] !== 'C') return [step[0], ...move(step[1], step[2])];
-    return ['C', ...move(step[1], step[2]), ...move(step[3], step[4]), ...move(step[5], step[6])];
+    if (step[0] !== 'C') return [step[0], ...moved(step[1], step[2])];
+    return ['C', ...moved(step[1], step[2]), ...moved(step[3], step[4]), ...moved(step[5], step[6])];
   });
 }
 
@@ -78,8 +67,8 @@ export function parsePath(data: string): Path {
   });
 }
 
-/** The box, in the coordinates that `matrix` starts from, around all that it takes into `box`. */
+/** The box, in the coordinates that `matrix` starts from, around all that it takes into `box`. None if it flattens. */
 export function boxWithin(matrix: Matrix, box: Box): Box | undefined {
   const back = inverse(matrix);
-  return back && boundsOf(movePath(back, rectanglePath(box)));
+  return back.every(Number.isFinite) ? transformBox(back, box) : undefined;
 }

@@ -5,7 +5,7 @@ import type { Color } from '../core/color.ts';
 import type { Path } from '../core/drawing.ts';
 import { type Box, IDENTITY, intersect, type Matrix, multiply } from '../core/geometry.ts';
 import { rectanglePath } from '../core/outline.ts';
-import { boundsOf, movePath, parsePath } from '../core/paths.ts';
+import { boundsOf, parsePath, transformPath } from '../core/paths.ts';
 import { shaper } from './shaper.ts';
 
 const SPREADS = ['pad', 'repeat', 'reflect'] as const;
@@ -76,7 +76,7 @@ class Recorder {
   }
 
   clip(path: Path): void {
-    this.clips.push(movePath(this.matrix, path));
+    this.clips.push(transformPath(this.matrix, path));
   }
 
   colorOf({ isForeground, color }: Omit<HarfBuzz.ColorStop, 'offset'>): Color {

@@ -13,7 +13,8 @@ import {
   type Sides,
   transformBox,
 } from '../core/geometry.ts';
-import { isRectangle, transformPath } from '../core/outline.ts';
+import { isRectangle } from '../core/outline.ts';
+import { transformPath } from '../core/paths.ts';
 import { INCH } from '../core/units.ts';
 import type { Dots } from '../lay-out/barcode-size.ts';
 

@@ -14,7 +14,7 @@ import {
 } from '../../core/geometry.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { rectanglePath } from '../../core/outline.ts';
-import { boundsOf, boxWithin, fromUnitSquare, movePath, parsePath } from '../../core/paths.ts';
+import { boundsOf, boxWithin, fromUnitSquare, parsePath, transformPath } from '../../core/paths.ts';
 import { boxIn, colorOf, fitInto, gradientOf, matrixOf, numberOf, oneOf, penOf, viewBoxOf } from './paints.ts';
 import { allIn, byId, childrenOf, type Element, idIn } from './xml.ts';
 
@@ -109,7 +109,7 @@ class FigureReader {
     const matrix = multiply(matrixOf(source) ?? IDENTITY, units);
     const parts = childrenOf(source).filter(({ attributes }) => !attributes.has('visibility'));
     const regions = parts.map((part): Region => {
-      const path = movePath(multiply(matrix, matrixOf(part) ?? IDENTITY), pathOf(part));
+      const path = transformPath(multiply(matrix, matrixOf(part) ?? IDENTITY), pathOf(part));
       return { path, rule: oneOf(part, 'clip-rule', RULES) };
     });
     this.spend(regions.length);
@@ -201,7 +201,7 @@ function pathOf(source: Element): Path {
 
 function outlineWithin(parent: Element): Path {
   return childrenOf(parent).flatMap((child) =>
-    movePath(matrixOf(child) ?? IDENTITY, child.name === 'g' ? outlineWithin(child) : pathOf(child)),
+    transformPath(matrixOf(child) ?? IDENTITY, child.name === 'g' ? outlineWithin(child) : pathOf(child)),
   );
 }
 

@@ -3,7 +3,7 @@
 
 import { clustersOf } from '../../core/clusters.ts';
 import type { Glyph, GlyphRun, Path, PathStep } from '../../core/drawing.ts';
-import { movePath, parsePath } from '../../core/paths.ts';
+import { parsePath, transformPath } from '../../core/paths.ts';
 
 export function withMarksApart(run: GlyphRun): { letters: GlyphRun; marks: PathStep[] } {
   if (run.glyphs.every(({ width }) => width !== 0)) return { letters: run, marks: [] };
@@ -29,5 +29,5 @@ export function withMarksApart(run: GlyphRun): { letters: GlyphRun; marks: PathS
 function shapeOf({ id, dx, dy }: Glyph, pen: number, { face, size, slant, x, y }: GlyphRun): Path {
   const unit = size / face.unitsPerEm;
   const left = x + size * (pen + dx + slant * dy);
-  return movePath([unit, 0, slant * unit, -unit, left, y - size * dy], parsePath(face.outlineOf(id)));
+  return transformPath([unit, 0, slant * unit, -unit, left, y - size * dy], parsePath(face.outlineOf(id)));
 }
