@@ -22,6 +22,7 @@ const BUNDLES = {
   // What a sheet of addresses imports as it goes. Reading the compiled code of any more would slow that job.
   [MAIN]: ['src/index.ts', 'src/core/next-pdf.ts', 'src/design/recognise.ts', 'src/write/pdf/pdf-file.ts'],
   './cli.bundle.js': ['src/cli/main.ts', 'src/cli/render.ts'],
+  './workbook.bundle.js': ['src/data/workbook/open.ts', 'src/data/workbook/sheets.ts', 'src/data/workbook/numfmt.ts'],
   './text.bundle.js': ['src/bind/parser.ts', 'src/lay-out/text/breaks.ts'],
   './checks.bundle.js': [
     'src/layout/check.ts',

@@ -50,6 +50,10 @@ export const lightDependencies = {
     bundler.onResolve({ filter: /diagnostics_channel$/ }, ({ path, importer }) =>
       /node_modules.lru-cache\b/.test(importer) ? { path, namespace: 'no-channels' } : undefined,
     );
+    // Merely naming these loads Node's whole `fetch`, and we hand resvg a module that is already compiled.
+    bundler.onLoad({ filter: /resvg-wasm.index\.mjs$/ }, ({ path }) => ({
+      contents: `const Request = undefined, Response = undefined;${readFileSync(path, 'utf8')}`,
+    }));
     bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({ contents: lightPdfKit(path) }));
   },
 };

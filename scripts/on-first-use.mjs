@@ -8,6 +8,7 @@ const MODULES = {
   'src/press/profile.ts': ['checkProfile'],
   'src/options/check.ts': ['checkJobOptions', 'checkReadOptions'],
   'src/files/jsonc.ts': ['findNodeAtLocation', 'getNodeValue', 'parseTree', 'printParseErrorCode', 'visit'],
+  'src/data/workbook/numfmt.ts': ['format', 'isDateFormat'],
   'src/bind/parser.ts': ['parseAny'],
   'src/lay-out/text/breaks.ts': ['breaksIn'],
   'node:module': ['createRequire'],

@@ -1,7 +1,8 @@
 // A cell's number as Excel shows it.
-import { format, isDateFormat } from 'numfmt';
+
 import { Shown } from '../../core/record.ts';
 import type { Reading } from '../reading.ts';
+import { format, isDateFormat } from './numfmt.ts';
 
 const DAY = 86_400_000;
 const DAYS_FROM_1900_TO_1904 = 1462;
