@@ -147,6 +147,16 @@ describe('a street that has its number, beside columns that add to it', () => {
   ])('%s: %s', (header, row, place) => expectRight(header, `Ann Lee;${row}`, `Ann Lee | ${place}`));
 });
 
+test('a column called Plus4 ends the ZIP code, and one called Plus 1 does not', async () => {
+  await expectRight('Name;Address;City;State;Zip;Plus4', `Ann Lee;${ELM};1234`, `Ann Lee | ${AT_ELM}-1234`);
+  await expectRight('Name;Address;City;State;Zip;Plus 1', `Ann Lee;${ELM};1`, `Ann Lee | ${AT_ELM}`);
+});
+
+test('a short ZIP code in the United States is warned of, whatever its state', async () => {
+  const { problems } = await labelsOf('Name;Address;City;State;Zip;Country\nAnn Lee;12 Elm St;Salem;Mass.;1970;USA\n');
+  expect(problems).toMatchObject([{ code: 'unsure-data', message: 'the ZIP code 1970 has fewer than five digits' }]);
+});
+
 describe('a long postcode that a spreadsheet took for a number', () => {
   test.each([
     ['Name;Address;City;State;Zip', '12 Elm St;Salem;MA;19701234', `${AT_ELM}-1234`],

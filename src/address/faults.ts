@@ -24,6 +24,10 @@ export function faultOf(address: Address, printsName: boolean): Problem | undefi
     return lacking('town', 'city', has(source.group, 'city', 'town', 'whole'));
   if (printsName && !name.full && !company) return lacking('name', 'name', source.recipient.people.length > 0);
   if (!place.shortZip) return undefined;
+  if (place.shortZip === place.zip && place.country && place.postalCountry === 'US') {
+    const hint = 'put back a leading zero that a spreadsheet has dropped';
+    return warning('unsure-data', `the ZIP code ${place.zip} has fewer than five digits`, hint);
+  }
   if (place.shortZip === place.zip) {
     const hint = 'put back a leading zero that a spreadsheet has dropped, or give the record its country';
     return warning('unsure-data', `the postcode ${place.zip} is shorter than the others`, hint);

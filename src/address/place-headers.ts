@@ -17,6 +17,7 @@ export function placePart(column: Column): Part | undefined {
   if (isStreet && column.holds('whole')) return 'whole';
   if (column.says('street') && column.says('city', 'zip') && column.holds('street')) return 'street';
   if (column.says('zip')) return postcodePart(column);
+  if (isBarePlusFour(column)) return 'zipSuffix';
   if (column.says('townSuffix') && !townPart && !column.holds('status', 'postcode')) return 'townSuffix';
   if (isShortForStreet(column)) return 'street';
   // A Swedish "Postadress" is the line below the street.
@@ -62,6 +63,12 @@ function isPostcodeByValues(column: Column): boolean {
     column.says('mailing') ||
     (column.words.at(-1)?.text === 'code' && column.words.length === 2 && column.says(...KINDS));
   return column.holds('postcode') && (isOfAddress || (column.words.length === 1 && !column.holds('digits')));
+}
+
+/** "Plus4" names no postcode, and "Plus 1" is a guest. */
+function isBarePlusFour({ words: [plus, four, more], values }: Column): boolean {
+  const isNamed = plus?.text === 'plus' && four?.number === 4 && !more;
+  return isNamed && values.every((value) => /^\d{1,4}$/.test(value));
 }
 
 function postcodePart(column: Column): Part {

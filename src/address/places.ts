@@ -64,6 +64,7 @@ export class PlaceReader {
     const isSure = known !== undefined || postalCountry === 'US' || this.habits.language !== english;
     const restored = isSure ? withLostZeros(place.zip, state, postalCountry) : undefined;
     const isShorterThanOthers = this.hasLongZips && !known && /^\d{4}$/.test(place.zip) && postalCountry !== 'AU';
+    const isShortForUs = given === 'US' && /^\d{3,4}$/.test(place.zip);
     return {
       streets,
       city: this.hasTownSuffix ? this.withSuffix(place.city, record) : place.city,
@@ -71,7 +72,7 @@ export class PlaceReader {
       zip: restored ?? place.zip,
       country: place.country,
       postalCountry,
-      shortZip: restored || isShorterThanOthers ? place.zip : '',
+      shortZip: restored || isShorterThanOthers || isShortForUs ? place.zip : '',
     };
   }
 
