@@ -102,6 +102,8 @@ describe('helpers', () => {
   test.each([
     ['{{upper v}} {{lower v}} {{title v}}', "o'neil-ray JR", "O'NEIL-RAY JR o'neil-ray jr O'Neil-Ray Jr"],
     ['{{pad v 5}} {{pad v 4 "-" side="right"}}', 42, '00042 42--'],
+    ['{{urlencode (truncate v 2 "")}}', '🇫🇷👩🏽‍🍳abc', encodeURIComponent('🇫🇷👩🏽‍🍳')],
+    ['{{urlencode (join (split v "") "-")}}', 'a🍓', encodeURIComponent('a-🍓')],
     ['{{truncate v 6}}', 'Marmalade', 'Marma…'],
     ['{{replace v "." "$&"}}', 'a.b.c', 'a$&b$&c'],
     ['{{join (split v ";") " / "}}', 'a; b', 'a / b'],

@@ -5,8 +5,10 @@ import { isList, toText, type Value } from '../../core/record.ts';
 import { type Helpers, helper, type Options, unlessBlank, wholeNumber } from './helper.ts';
 import { titleCase } from './title-case.ts';
 
-/** A character with its accents, so that no cut parts them. */
-const LETTER = lazily(() => /\P{M}\p{M}*/gu);
+/** A character with its accents, a flag, or an emoji of several parts, so that no cut parts them. */
+const LETTER = lazily(
+  () => /\p{RI}{2}|\P{M}(?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic})*/gu,
+);
 const LONGEST = 100_000;
 
 export function textHelpers(locale = 'en'): Helpers {
@@ -38,8 +40,8 @@ function pad(value: Value, [width, fill = '0']: readonly Value[], options: Optio
 function truncate(value: Value, [length, ending = '…']: readonly Value[]): string {
   const text = toText(value);
   const most = wholeNumber(length, 'a length', LONGEST);
-  // No letter takes more than eight code units, so the rest of a long text need not be read.
-  const letters = text.slice(0, 8 * most + 8).match(LETTER()) ?? [];
+  // No letter takes more than sixteen code units, so the rest of a long text need not be read.
+  const letters = text.slice(0, 16 * (most + 1)).match(LETTER()) ?? [];
   if (letters.length <= most) return text;
   const kept = letters.slice(0, Math.max(0, most - toText(ending).length));
   return kept.join('').trimEnd() + toText(ending);
@@ -67,7 +69,8 @@ function replace(value: Value, [old, fresh]: readonly Value[]): Value {
 }
 
 function split(value: Value, [separator = ',']: readonly Value[]): string[] {
-  const items = toText(value).split(toText(separator));
+  const between = toText(separator);
+  const items = between ? toText(value).split(between) : (toText(value).match(LETTER()) ?? []);
   return items.map((item) => item.trim()).filter(Boolean);
 }
 
