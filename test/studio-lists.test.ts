@@ -103,6 +103,12 @@ test.each([
     { column: 'Photo', cells: { 1: 'राम.jpg' }, matched: 1 },
   ],
   [
+    'numbers, which stay apart',
+    'Seat,Id\n1-23,a\n12-3,b\n',
+    ['12_3.jpg'],
+    { column: 'Photo', cells: { 2: '12_3.jpg' }, matched: 1 },
+  ],
+  [
     'nothing, when two files would do',
     'Name,Id\nAda,1\nBo,2\n',
     ['ada.jpg', 'ada.png'],

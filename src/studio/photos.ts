@@ -9,10 +9,13 @@ const MOST_COLUMNS = 40;
 /** `Zoë_Quill.JPG` and `zoe quill` are alike. Other marks than accents, such as Hindi's vowels, tell names apart. */
 function keyOf(text: string): string {
   const stem = IMAGE_FILE.test(text) ? text.replace(/^.*[\\/]/, '').replace(IMAGE_FILE, '') : text;
-  return stem
+  const plain = stem
     .normalize('NFKD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '');
+    .replace(/[\u0300-\u036f]/g, '');
+  // Numbers stay apart, or row 1 seat 23 would get the photo of row 12 seat 3.
+  const words = plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return words.join(' ').replace(/(?<!\d) | (?!\d)/g, '');
 }
 
 export function matchPhotos(records: readonly DataRecord[], columns: string[], files: string[]): PhotoMatches {

@@ -193,6 +193,7 @@ export function wordsFor({ code, option }: Pick<Problem, 'code' | 'option'>): Wo
 const NOTES: Partial<Record<AdviceCode, string>> = {
   'address-chosen':
     'The list has several kinds of address. Shipping comes first, and billing last; you can choose under Layout.',
+  'footer-assumed': "The list's last lines were taken for an export's footer, and are left out.",
   'orders-joined': 'The rows of one order share a label.',
   'no-crop-marks': 'This paper has no margin for crop marks, so there are none.',
   'two-sided': 'These labels have backs. Print on both sides, turning the paper as is set under Review.',
