@@ -6,7 +6,7 @@ import { checkAbort } from './core/streams.ts';
 import { nextTurn } from './core/turns.ts';
 import type { Design } from './design/design.ts';
 import { openDesign } from './design/open.ts';
-import { Inputs } from './files/folders.ts';
+import { Inputs } from './files/inputs.ts';
 import { layOut } from './lay-out/lay-out.ts';
 import { load } from './load/load.ts';
 import { forPrinter } from './options/for-printer.ts';

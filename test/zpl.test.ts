@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { inflateSync } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { check, render } from '../src/index.ts';
+import { calibrate, check, render } from '../src/index.ts';
 import { file, folder, inProject } from './support/files.ts';
 import { bytesOf, codesIn, label, refusal, single } from './support/jobs.ts';
 import { runsOf } from './support/printers.ts';
@@ -135,6 +135,12 @@ test('each page has its own size, and a tape that runs sideways is turned', asyn
   expect([longWidth, shortWidth, long > short + 100]).toEqual([203, 203, true]);
   const dots = await drawn(formats[1]);
   expect([dots.row(0).indexOf(1), runsOf(dots.row(0)), runsOf(dots.column(202))]).toEqual([178, [25], [51]]);
+});
+
+test('the test page for such a tape is turned too', async () => {
+  const output = folder()('test.zpl');
+  await calibrate({ template: { label: { width: 'auto', height: '24mm' } }, output, printerDpi: 203 });
+  expect(readFileSync(output, 'latin1')).toMatch(/\^PW192\b/);
 });
 
 test('it streams, and splits', async () => {

@@ -12,7 +12,7 @@ import { fail, LabelpressError, problemsOf } from '../core/problems.ts';
 import type { Findings } from '../core/stage.ts';
 import { giveWay } from '../core/turns.ts';
 import { toPoints } from '../core/units.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import type { KeyPath } from '../files/json-document.ts';
 import { FontLibrary } from '../fonts/font-library.ts';
 import { ImageFinder } from '../images/finder.ts';

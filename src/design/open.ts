@@ -5,7 +5,7 @@ import type { AddressUse } from '../choose/recognition.ts';
 import { type Advice, fail } from '../core/problems.ts';
 import type { Findings } from '../core/stage.ts';
 import { flagOf, quote } from '../core/wording.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import { chooseLayout } from '../layout/automatic.ts';
 import { openLayout } from '../layout/load.ts';
 import type { Settings } from '../options/settings.ts';

@@ -4,8 +4,8 @@ import type { FileName } from '../core/label.ts';
 import type { Advice } from '../core/problems.ts';
 import { counted, quote } from '../core/wording.ts';
 import { statOf } from './file-errors.ts';
-import { realPath } from './folders.ts';
 import type { NamePattern } from './name-pattern.ts';
+import { realPath } from './real-paths.ts';
 import { foldedName } from './safe-names.ts';
 import { checkAccess, checkReplaceable, endingsFor, refuse, type Targets } from './targets.ts';
 

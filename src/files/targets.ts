@@ -4,7 +4,7 @@ import { dirname, extname } from 'node:path';
 import type { FileName } from '../core/label.ts';
 import { type Advice, fail } from '../core/problems.ts';
 import { failOnFile, statOf } from './file-errors.ts';
-import { realPath } from './folders.ts';
+import { realPath } from './real-paths.ts';
 
 export interface Targets {
   /** Notes one more file, and gives the name that it will have but for a number. */

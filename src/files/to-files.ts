@@ -7,7 +7,7 @@ import type { Advice } from '../core/problems.ts';
 import { giveWay } from '../core/turns.ts';
 import { Chunker, type Destination } from './destination.ts';
 import { codeOf, failOnFile, statOf } from './file-errors.ts';
-import { realPath } from './folders.ts';
+import { realPath } from './real-paths.ts';
 import type { Targets } from './targets.ts';
 import { temporaryName } from './temporary.ts';
 

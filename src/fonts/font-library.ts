@@ -2,7 +2,7 @@
 import { isAbsolute, join } from 'node:path';
 import { fail } from '../core/problems.ts';
 import { looseName, quote, suggest } from '../core/wording.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import type { FontFiles } from '../layout/schema.ts';
 import { BUNDLED_FAMILIES, bundledFamily, bundledFont, OFFICE_FAMILIES, yieldsToInstalled } from './bundled.ts';
 import { canDraw, FontChain } from './font-chain.ts';

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { fail, LabelpressError, problemsOf } from '../core/problems.ts';
 import { checkAbort } from '../core/streams.ts';
 import { quote } from '../core/wording.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import type { Downloads } from './downloads.ts';
 import { isAllowed, isUrl, shownUrl } from './hosts.ts';
 import { decodeDataUri, type ImageFolders, locateImage } from './locate.ts';

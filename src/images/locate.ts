@@ -2,7 +2,8 @@
 import { isAbsolute, join, normalize } from 'node:path';
 import { fail } from '../core/problems.ts';
 import { listOf, quote } from '../core/wording.ts';
-import { type Inputs, isForeign, isInside } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
+import { isForeign, isInside } from '../files/real-paths.ts';
 
 export interface ImageFolders {
   /** Tried first: the folder of the SVG whose link this is. */

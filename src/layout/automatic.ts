@@ -2,7 +2,7 @@
 
 import { Fields, isList, type Value } from '../core/record.ts';
 import { inBrackets } from '../core/wording.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import { documentOf } from '../files/json-document.ts';
 import { type LoadedLayout, openLayout } from './load.ts';
 import type { Layout } from './schema.ts';

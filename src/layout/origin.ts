@@ -1,6 +1,6 @@
 // A layout that `loadLayout` read remembers its folder, and so does a copy such as `{ ...layout, size: 12 }`.
 import { isAbsolute, join, resolve } from 'node:path';
-import { findNamedFile, type Inputs } from '../files/folders.ts';
+import { findNamedFile, type Inputs } from '../files/inputs.ts';
 import { ownTemplateFolders } from '../template/load.ts';
 import type { Cell, FontFiles, Layout } from './schema.ts';
 

@@ -3,13 +3,14 @@ import { fail } from '../core/problems.ts';
 import { MM, parseLength, round } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
 import { destinationFor } from '../files/destinations.ts';
-import { Inputs } from '../files/folders.ts';
+import { Inputs } from '../files/inputs.ts';
 import type { OpenOutput } from '../job.ts';
 import type { RenderOptions } from '../options/options.ts';
 import { settle } from '../options/settings.ts';
 import { correctionFor, type Distances, testLines, testMarks } from '../press/calibration.ts';
 import { inWriting, saveProfile } from '../press/printer.ts';
 import { loadTemplate } from '../template/load.ts';
+import { feedsSideways } from '../template/sheet.ts';
 import type { Output } from '../write/write.ts';
 import { Writer } from '../write/writer.ts';
 import { run } from './run.ts';
@@ -56,7 +57,7 @@ export async function calibrateFor(
   }
   const layout = { ...testPageText(sheet, result.expected, asker), template: { page: sheet.page } };
   const openOutput: OpenOutput = (_design, own, inputs) => {
-    const writing = { split: undefined, dpi: own.dpi, duplex: undefined };
+    const writing = { split: undefined, dpi: own.dpi, duplex: undefined, feedsSideways: feedsSideways(sheet) };
     return withMarks(new Writer(own.format, destinationFor(own, inputs.paths), writing), testMarks(sheet));
   };
   const job = await run(

@@ -4,6 +4,7 @@ import { destinationFor, inMemory, NOWHERE, rehearsalFor } from '../files/destin
 import type { OpenOutput } from '../job.ts';
 import type { RenderOptions } from '../options/options.ts';
 import type { Settings } from '../options/settings.ts';
+import { feedsSideways } from '../template/sheet.ts';
 import { rehearsed, Writer, type Writing } from '../write/writer.ts';
 import { run } from './run.ts';
 
@@ -53,7 +54,7 @@ export function writingFor({ placing, layout, sheet }: Design, settings: Setting
     speed,
     duplex: (placing.hasBacks || placing.startsOnFronts) && !placing.only ? duplex : undefined,
     language: layout.language ?? locale,
-    feedsSideways: sheet.endless?.side === 'width',
+    feedsSideways: feedsSideways(sheet),
   };
 }
 

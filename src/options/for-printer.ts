@@ -1,6 +1,6 @@
 // Completes a job's settings from its printer's profile, before any stage needs to know the printer's dots.
 import { problemsOf } from '../core/problems.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import { combine, correctionOf, loadProfile } from '../press/printer.ts';
 import type { PrinterProfile } from '../press/profile.ts';
 import { THERMAL_DPI } from '../press/resolution.ts';

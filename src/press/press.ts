@@ -4,7 +4,7 @@ import { boxOf, type Size, type Turn, turnedSize } from '../core/geometry.ts';
 import { type Advice, fail, isError, type Problem } from '../core/problems.ts';
 import type { Batches } from '../core/record.ts';
 import { type Fault, type Findings, inSlices, type Stage } from '../core/stage.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import type { ImageStore } from '../images/store.ts';
 import type { Dots } from '../lay-out/barcode-size.ts';
 import type { Surface } from '../lay-out/face.ts';

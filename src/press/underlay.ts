@@ -5,7 +5,7 @@ import { type Box, boxOf, centred, multiply, type Size } from '../core/geometry.
 import { type ProblemSink, warning } from '../core/problems.ts';
 import { MM, sizeInMm } from '../core/units.ts';
 import { readWholeFile } from '../files/file-errors.ts';
-import type { Inputs } from '../files/folders.ts';
+import type { Inputs } from '../files/inputs.ts';
 import type { ImageStore } from '../images/store.ts';
 import { pixelsFor } from '../lay-out/photo.ts';
 

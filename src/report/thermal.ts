@@ -4,6 +4,7 @@ import type { Findings } from '../core/stage.ts';
 import { inMm, MM } from '../core/units.ts';
 import type { Design } from '../design/design.ts';
 import type { Settings } from '../options/settings.ts';
+import { feedsSideways } from '../template/sheet.ts';
 
 /** The print heads of desktop printers, with the liner that they take, and of wide industrial ones. */
 const USUAL_WIDTH = 112 * MM;
@@ -19,7 +20,7 @@ export function thermalFindings({ sheet, placing, surface }: Design, settings: S
   if (settings.to !== 'zpl') return { advice };
 
   const page = placing.only ? surface.outline : sheet.page;
-  const width = sheet.endless?.side === 'width' ? page.height : page.width;
+  const width = feedsSideways(sheet) ? page.height : page.width;
   if (width > GREATEST_WIDTH) {
     const message = `the page is ${inMm(width)} wide, which hardly any thermal printer is`;
     problems.push(warning('not-thermal', message, 'name a roll with -t, such as -t roll-4x6', { option: 'template' }));

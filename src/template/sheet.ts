@@ -176,3 +176,8 @@ export function haveSameSlots(a: Sheet, b: Sheet, within: number): boolean {
   const samePage = contains(pageA, pageB, MM) && contains(pageB, pageA, MM);
   return samePage && a.slots.length === b.slots.length && a.slots.every((slot, i) => isNear(slot, b.slots[i]));
 }
+
+/** Tape whose text runs along it leaves the printer left edge first. */
+export function feedsSideways({ endless }: Sheet): boolean {
+  return endless?.side === 'width';
+}

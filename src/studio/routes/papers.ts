@@ -1,6 +1,6 @@
 // Finding paper, and describing paper that the catalogue lacks.
 import { Hono } from 'hono';
-import { Inputs } from '../../files/folders.ts';
+import { Inputs } from '../../files/inputs.ts';
 import { findTemplates, importTemplate, type Template } from '../../index.ts';
 import { loadTemplate } from '../../template/load.ts';
 import { describeSheet } from '../../template/sheet.ts';

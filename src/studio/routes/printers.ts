@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { Hono } from 'hono';
 import { fail } from '../../core/problems.ts';
 import { quote } from '../../core/wording.ts';
-import { Inputs } from '../../files/folders.ts';
+import { Inputs } from '../../files/inputs.ts';
 import { calibrate, findPrinters, print, type Template } from '../../index.ts';
 import { calibrateFor } from '../../library/calibrate.ts';
 import { loadTemplate } from '../../template/load.ts';
