@@ -109,7 +109,7 @@ const JOBS = {
     target('Time against PDFKit', (await againstPeers('10,000 QR codes', 'qr', 10_000, 3)).ratioTo('PDFKit'), 0.15);
   },
   async sheet() {
-    const { ratioTo } = await againstPeers('30 addresses', 'address', 30, 21);
+    const { ratioTo } = await againstPeers('30 addresses', 'address', 30, 51);
     target('With no flags, time against Typst', ratioTo('Typst', 1), 1);
     target('From a script, time against Typst', ratioTo('Typst', 2), 1);
   },

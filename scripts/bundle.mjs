@@ -53,11 +53,14 @@ export async function buildProgram() {
     metafile: true,
     write: false,
   });
-  const parts = new Map(outputFiles.map(({ path, text }) => [nameOf(path), text]));
+  const namesOut = new Map(Object.entries(metafile.outputs).map(([path, { exports }]) => [nameOf(path), exports]));
+  const parts = new Map(
+    outputFiles.map(({ path, text }) => [nameOf(path), { text, exports: namesOut.get(nameOf(path)) }]),
+  );
   const homes = homesOfParts(metafile.outputs);
   mkdirSync('dist/lib/parts', { recursive: true });
   for (const bundle of Object.keys(BUNDLES)) writeScript(bundle, await joined(bundle, homes, parts));
-  for (const [name, text] of parts) {
+  for (const [name, { text }] of parts) {
     if (!homes.has(name)) writeScript(name, (await transform(text, { ...compact, format: 'cjs' })).code);
   }
   await writeEntries();
@@ -85,14 +88,21 @@ function homesOfParts(outputs) {
 /** A script that exports, for each of its parts, a function that starts it. The main one has the others' too. */
 async function joined(bundle, homes, parts) {
   const starters = [...homes].flatMap(([name, home]) => {
-    if (home === bundle) return `"${name}": () => require("${name}")`;
+    if (home === bundle) return `"${name}": () => require("exports:${name}")`;
     return bundle === MAIN ? `"${name}": () => require("${home}")["${name}"]()` : [];
   });
   const setup = (bundler) => {
+    bundler.onResolve({ filter: /^exports:/ }, ({ path }) => ({
+      path: path.slice('exports:'.length),
+      namespace: 'exports',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'exports' }, ({ path }) => ({
+      contents: exportsOf(path, parts.get(path).exports),
+    }));
     bundler.onResolve({ filter: /./ }, ({ path, kind }) =>
       homes.get(path) === bundle && kind !== 'dynamic-import' ? { path, namespace: 'part' } : { path, external: true },
     );
-    bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({ contents: parts.get(path) }));
+    bundler.onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({ contents: parts.get(path).text }));
   };
   const { outputFiles } = await build({
     ...forNode,
@@ -103,6 +113,13 @@ async function joined(bundle, homes, parts) {
     write: false,
   });
   return outputFiles[0].text;
+}
+
+/** esbuild's own object of a part's exports would be made at the start, though only other scripts need it. */
+function exportsOf(part, names) {
+  const imports = names.map((name) => `${name} as _${name}`);
+  const getters = names.map((name) => `get ${name}() { return _${name}; }`);
+  return `import { ${imports} } from "${part}"; module.exports = { ${getters} };`;
 }
 
 function writeScript(name, code) {
