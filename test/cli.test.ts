@@ -176,9 +176,8 @@ describe('other commands', () => {
   });
 
   test('calibrate does not mix its test page with JSON', async () => {
-    const { status, stdout } = await project().run('calibrate -t 5160 -o - --json');
-    expect(status).toBe(2);
-    expect(JSON.parse(stdout).problems).toMatchObject([{ code: 'bad-option' }]);
+    const { status, stdout, stderr } = await cli('calibrate -t 5160 -o - --json'.split(' '));
+    expect([status, stdout.trimEnd().slice(-5), JSON.parse(stderr).template]).toEqual([0, '%%EOF', 'avery-5160']);
   });
 
   test('a calibrated printer undoes the error that was measured', async () => {

@@ -11,6 +11,8 @@ export interface Moment {
   date: Date;
   /** Milliseconds since 1970, where the value says what zone it is in. */
   instant?: number | undefined;
+  /** Set for a time such as 10:75. The day is good all the same, and `date` is its start. */
+  hasBadTime?: boolean;
 }
 
 const TIME =
@@ -36,6 +38,14 @@ export function today(): Shown {
   const now = isFixed ? new Date(Number(fixed) * 1000) : new Date();
   const behind = isFixed ? 0 : now.getTimezoneOffset() * 60_000;
   return new Today(new Date(now.getTime() - behind).toISOString().slice(0, 10), now.getTime());
+}
+
+export function failOnTime(value: Value): never {
+  return fail(
+    'bad-value',
+    `${quote(toText(value))} has a time that no clock shows`,
+    'correct it, or print the day alone',
+  );
 }
 
 export function looksLikeDate(value: Value): boolean {
@@ -81,10 +91,11 @@ export class DateReader {
     const year = fullYear(part('year'));
     const hour = hourOfDay(Number(hours), half);
     // A sixtieth second is a leap second.
-    if (hour === undefined || Number(minutes) > 59 || Number(seconds) > 60) return undefined;
-    const date = new Date(Date.UTC(year, month - 1, dayOfMonth, hour, Number(minutes), Number(seconds)));
+    const hasBadTime = hour === undefined || Number(minutes) > 59 || Number(seconds) > 60;
+    const clock = hasBadTime ? [] : [hour, Number(minutes), Number(seconds)];
+    const date = new Date(Date.UTC(year, month - 1, dayOfMonth, ...clock));
     if (year < 1000 || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== dayOfMonth) return undefined;
-    return { date, instant: zone ? date.getTime() - offsetOf(zone) : undefined };
+    return { date, instant: zone ? date.getTime() - offsetOf(zone) : undefined, hasBadTime };
   }
 
   private orderOf(numbers: string[], text: string, input?: string, namedMonth?: number): Part[] {

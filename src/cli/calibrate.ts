@@ -1,11 +1,10 @@
 import { createInterface } from 'node:readline/promises';
-import { fail } from '../core/problems.ts';
 import { commandLine } from '../core/shell.ts';
 import { unlessAborted } from '../core/streams.ts';
 import { type CalibrateOptions, type Calibration, calibrate, LabelpressError } from '../index.ts';
 import type { Action } from './action.ts';
 import { formatProblems } from './problems.ts';
-import { printJson, safe, say } from './terminal.ts';
+import { printJson, safe, say, toJson } from './terminal.ts';
 
 /** Gives the line that was typed, or `undefined` once the input has ended. */
 type Ask = (question: string) => Promise<string | undefined>;
@@ -14,11 +13,10 @@ const LINES = ['A, from the left edge', 'B, from the left edge', 'C, from the to
 
 export const calibrateCommand: Action = async ({ options: { json, ...given }, signal }) => {
   const options = { ...given, signal } as CalibrateOptions;
-  if (json && options.output === '-' && options.measured === undefined) {
-    fail('bad-option', '--json and "-o -" both need standard output', 'write the test page to a file');
-  }
   const result = await calibrate(options);
-  if (json) await printJson(result);
+  const isOutputTaken = options.output === '-' && options.measured === undefined;
+  if (json && isOutputTaken) say(toJson(result, 2));
+  else if (json) await printJson(result);
   else if (result.correction) sayCorrection(result, options.printer);
   else await followTestPage(options, result, signal);
   return 0;
