@@ -20,20 +20,25 @@ register('./hooks.mjs', import.meta.url);
 process.on('exit', () => appendFileSync('loaded.txt', Object.keys(createRequire(import.meta.url).cache).join('\\n')));`;
 const PARTS = ['read-svg-', 'downloads-', 'web-fonts-', 'decompress-', 'pngjs', 'sharp', 'pdf-page-'];
 
-async function loadedFor(cell, ...flags) {
-  const logo = '<svg viewBox="0 0 2 1"><rect width="2" height="1"/></svg>';
-  const path = folder({
-    'hooks.mjs': HOOKS,
-    'watch.mjs': WATCHER,
-    'a.svg': logo,
-    'l.json': label([cell], { padding: 9 }),
-  });
+async function loadedBy(args, files, parts) {
+  const path = folder({ 'hooks.mjs': HOOKS, 'watch.mjs': WATCHER, ...files });
   const node = ['--import', pathToFileURL(path('watch.mjs')).href];
-  const { status, stderr } = await cli(['-l', 'l.json', '-o', 'a.pdf', ...flags], { cwd: path(), node });
+  const { status, stderr } = await cli([...args, '-o', 'a.pdf'], { cwd: path(), node });
   expect(status, stderr).toBe(0);
   const loaded = readFileSync(path('loaded.txt'), 'utf8').replaceAll('\\', '/');
-  return PARTS.filter((part) => loaded.includes(`/${part}`));
+  return parts.filter((part) => loaded.includes(`/${part}`));
 }
+
+function loadedFor(cell, ...flags) {
+  const logo = '<svg viewBox="0 0 2 1"><rect width="2" height="1"/></svg>';
+  return loadedBy(['-l', 'l.json', ...flags], { 'a.svg': logo, 'l.json': label([cell], { padding: 9 }) }, PARTS);
+}
+
+test('a sheet of addresses loads no validator, parser or catalogue', async () => {
+  const files = { 'list.csv': 'Name,Street,City,State,Zip\nAda Quill,12 Elm St,Salem,MA,01970\n' };
+  const parts = ['main.bundle', 'cli.bundle', 'checks.bundle', 'text.bundle', 'workbook.bundle', 'avery.json'];
+  expect(await loadedBy(['list.csv'], files, parts)).toEqual(['main.bundle', 'cli.bundle']);
+});
 
 test('plain text loads nothing for images, web fonts or the network', async () => {
   expect(await loadedFor({ text: 'Jam' }, '--fetch', 'example.com')).toEqual([]);
