@@ -1,7 +1,7 @@
 // Starts the built program. Parsing and compiling it would be half of a short job, so V8's compiled code is kept:
 // beside each bundle for the Node that built it, and in the user's cache folder for any other.
 import { Script } from 'node:vm';
-import { CodeCache, readPart } from './files/code-cache.ts';
+import { Bundle, readPart } from './files/code-cache.ts';
 
 /** The form that scripts/bundle.mjs gives to each file. A script that was compiled earlier cannot call `import` itself. */
 type Wrapper = (
@@ -25,7 +25,7 @@ const MAIN_BUNDLE = './main.bundle.js';
 
 export function launch(): Launched {
   const loaded = new Map<string, object>();
-  const bundles = new Map<CodeCache, Script>();
+  const bundles = new Map<Bundle, Script>();
 
   function load(name: string): object {
     if (!name.startsWith('./')) return requirePackage(name);
@@ -38,14 +38,13 @@ export function launch(): Launched {
   }
 
   function startBundle(name: string): object {
-    const source = readPart(name);
-    const cache = new CodeCache(name, source);
-    const kept = compileFrom(cache, name, source);
-    const script = kept ?? compile(name, source);
-    bundles.set(cache, script);
+    const bundle = new Bundle(name);
+    const kept = compileFromKept(bundle);
+    const script = kept ?? compile(name, bundle.source);
+    bundles.set(bundle, script);
     // V8 compiles a function when it first runs, so there is little to keep until a job has.
     // The microtask waits for this bundle to start, as it may be the one that holds next-pdf.ts.
-    if (!kept) queueMicrotask(() => afterNextPdf(() => cache.keepForUser(script.createCachedData())));
+    if (!kept) queueMicrotask(() => afterNextPdf(() => bundle.keepForUser(script.createCachedData())));
     return run(script);
   }
 
@@ -61,7 +60,7 @@ export function launch(): Launched {
   }
 
   function keepWithBundles(): void {
-    for (const [cache, script] of bundles) cache.keepWithBundle(script.createCachedData());
+    for (const [bundle, script] of bundles) bundle.keepInPackage(script.createCachedData());
   }
 
   return { load, keepWithBundles };
@@ -73,15 +72,15 @@ function requirePackage(name: string): object {
   return getBuiltinModule(name) ?? getBuiltinModule('node:module').createRequire(import.meta.url)(name);
 }
 
-function compileFrom(cache: CodeCache, name: string, source: Buffer): Script | undefined {
-  for (const code of cache.candidates()) {
-    const script = compile(name, source, code);
+function compileFromKept(bundle: Bundle): Script | undefined {
+  for (const code of bundle.keptCode()) {
+    const script = compile(bundle.name, bundle.source, code);
     if (!script.cachedDataRejected) return script;
   }
   return undefined;
 }
 
-function compile(name: string, source: Buffer, cachedData?: Uint8Array): Script {
-  // The build makes the source ASCII. Compiled code holds the name, which therefore has no folder of this computer's.
-  return new Script(source.toString('latin1'), { filename: `labelpress${name.slice(1)}`, cachedData });
+function compile(name: string, source: string, cachedData?: Uint8Array): Script {
+  // Compiled code holds the name, which therefore has no folder of this computer's.
+  return new Script(source, { filename: `labelpress${name.slice(1)}`, cachedData });
 }

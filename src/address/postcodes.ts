@@ -60,6 +60,7 @@ const NONE: readonly string[] = [];
 
 export function countriesOfPostcode(zip: string): readonly string[] {
   if (FIVE_DIGITS?.pattern.test(zip)) return FIVE_DIGITS.countries;
+  if (!/\d/.test(zip)) return NONE;
   const bare = zip.replace(/^[A-Z]{1,2}-/, '');
   return PATTERNS.find(({ pattern }) => pattern.test(bare))?.countries ?? NONE;
 }

@@ -1,4 +1,5 @@
 import type { FieldUsage } from '../core/field-usage.ts';
+import { lazily } from '../core/lazily.ts';
 import { fail, LabelpressError, type Place, problemsOf } from '../core/problems.ts';
 import type { DataRecord, Value } from '../core/record.ts';
 import { looseName, quote } from '../core/wording.ts';
@@ -50,7 +51,7 @@ export class Binder {
       ruleFor: (name) => this.ruleFor(name),
       helpers: createHelpers(conventions, options.helpers, fieldOfRow),
       partials: new Map(Object.entries(layout.partials ?? {})),
-      today: today(),
+      today: lazily(today),
       rowsOf: rowLister(fieldOfRow),
     };
   }

@@ -24,7 +24,7 @@ export interface Vocabulary {
   ruleFor(name: string): { rule: FieldRule; varies: Varies } | undefined;
   helpers: HelperLibrary;
   partials: ReadonlyMap<string, string>;
-  today: Value;
+  today(): Value;
   rowsOf(record: DataRecord): Value;
 }
 

@@ -33,7 +33,7 @@ const VARIABLES = new Map<string, Variable>([
 /** `undefined` if there is no such variable. */
 export function variable(name: string, { today, rowsOf }: Pick<Vocabulary, 'today' | 'rowsOf'>): Variable | undefined {
   if (name === 'rows') return byRecord((_, { label }) => rowsOf(label.record));
-  return name === 'today' ? { read: () => today, varies: Varies.Never } : VARIABLES.get(name);
+  return name === 'today' ? { read: today, varies: Varies.Never } : VARIABLES.get(name);
 }
 
 export function failOnVariable(name: string): never {

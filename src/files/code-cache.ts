@@ -1,5 +1,5 @@
 // The built program's source, and the files that hold V8's compiled code for it.
-import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { packagePath, userFolder } from './folders.ts';
@@ -9,42 +9,60 @@ const WRITABLE_BY_OTHERS = 0o022;
 /** A checksum and the version of V8, padded so that the code is aligned. */
 const HEADER = 64;
 const ENGINE = `${process.versions.v8} ${process.arch}`;
+/** Above the largest bundle's code. A larger file gets memory of its own. */
+const SCRATCH_BYTES = 2 * 1024 * 1024;
 
-export function readPart(name: string): Buffer {
-  return readFileSync(packagePath('dist', 'lib', 'parts', name));
+/** Each file is read over the last, since the first touch of new memory costs more than the reading. */
+let scratch: Buffer | undefined;
+
+/** The build makes the source ASCII. */
+export function readPart(name: string): string {
+  return readFileSync(pathOfPart(name), 'latin1');
 }
 
-export class CodeCache {
-  private readonly besideBundle: string;
+/** A script of the program, and the compiled code that is kept for it. */
+export class Bundle {
+  readonly source: string;
+  private readonly sourceChecksum: number;
   private readonly stem: string;
 
-  constructor(
-    bundle: string,
-    private readonly source: Uint8Array,
-  ) {
-    this.stem = basename(bundle, '.bundle.js');
-    this.besideBundle = packagePath('dist', 'lib', `${this.stem}.cache`);
+  constructor(readonly name: string) {
+    const bytes = readForNow(pathOfPart(name));
+    this.source = bytes.toString('latin1');
+    this.sourceChecksum = crc32(bytes);
+    this.stem = basename(name, '.bundle.js');
   }
 
-  /** Code that is whole, and was made from this source by this V8. V8 may still refuse it, if its flags differ. */
-  *candidates(): Generator<Uint8Array> {
-    for (const read of [() => readFileSync(this.besideBundle), () => readOwnFile(usersFile(this.stem))]) {
+  /**
+   * Code that is whole, and was made from this source by this V8. V8 may still refuse it, if its flags differ.
+   * Each is valid only until another file is read.
+   */
+  *keptCode(): Generator<Uint8Array> {
+    for (const read of [() => readForNow(this.fileInPackage()), () => readForNow(this.usersFile(), true)]) {
       const code = attempt(() => this.codeIn(read()));
       if (code) yield code;
     }
   }
 
-  keepWithBundle(code: Uint8Array): void {
-    replaceFile(this.besideBundle, this.fileOf(code));
+  keepInPackage(code: Uint8Array): void {
+    replaceFile(this.fileInPackage(), this.fileOf(code));
   }
 
   keepForUser(code: Uint8Array): void {
-    attempt(() => replaceFile(usersFile(this.stem), this.fileOf(code), 0o600));
+    attempt(() => replaceFile(this.usersFile(), this.fileOf(code), 0o600));
+  }
+
+  private fileInPackage(): string {
+    return packagePath('dist', 'lib', `${this.stem}.cache`);
+  }
+
+  private usersFile(): string {
+    return join(userFolder('cache'), `${this.stem}-node${Number.parseInt(process.versions.node, 10)}.cache`);
   }
 
   /** V8 itself checks only the source's length, and would run damaged code. */
   private checksumOf(code: Uint8Array): number {
-    return crc32(code, crc32(this.source));
+    return crc32(code, this.sourceChecksum);
   }
 
   private fileOf(code: Uint8Array): Buffer {
@@ -54,24 +72,27 @@ export class CodeCache {
     return Buffer.concat([header, code]);
   }
 
-  private codeIn(file: Buffer | undefined): Uint8Array | undefined {
-    if (file?.toString('latin1', 4, 4 + ENGINE.length) !== ENGINE) return undefined;
+  private codeIn(file: Buffer): Uint8Array | undefined {
+    if (file.toString('latin1', 4, 4 + ENGINE.length) !== ENGINE) return undefined;
     const code = file.subarray(HEADER);
     return file.readUInt32BE() === this.checksumOf(code) ? code : undefined;
   }
 }
 
-function usersFile(stem: string): string {
-  return join(userFolder('cache'), `${stem}-node${Number.parseInt(process.versions.node, 10)}.cache`);
+function pathOfPart(name: string): string {
+  return packagePath('dist', 'lib', 'parts', name);
 }
 
-/** It will be run, so it counts only if no other user could have written it. */
-function readOwnFile(path: string): Buffer | undefined {
+/** What is in a user's cache will be run, so it counts only if no other user could have written it. */
+function readForNow(path: string, mustBeOwn = false): Buffer {
   const file = openSync(path, 'r');
   try {
-    const { uid, mode } = fstatSync(file);
+    const { size, uid, mode } = fstatSync(file);
     const isOwn = !process.geteuid || (uid === process.geteuid() && !(mode & WRITABLE_BY_OTHERS));
-    return isOwn ? readFileSync(file) : undefined;
+    if (mustBeOwn && !isOwn) throw new Error(`${path} is not private`);
+    scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+    const isRead = size <= scratch.length && readSync(file, scratch, 0, size, 0) === size;
+    return isRead ? scratch.subarray(0, size) : readFileSync(file);
   } finally {
     closeSync(file);
   }
