@@ -28,7 +28,7 @@ export const OTHER_THINGS =
 
 export function claimOf(column: Column): Claim | undefined {
   if (column.holds('email', 'url', 'machine') || column.says('phonetic')) return undefined;
-  if (column.share('careOf') === 1 && !column.says('address', 'street', 'line', 'note'))
+  if (column.holdsOnly('careOf') && !column.says('address', 'street', 'line', 'note'))
     return { ...claimAs(column, 'careOf'), owner: [], isVague: false };
   const part = column.says(...OTHER_THINGS) ? despiteOtherWords(column) : (placePart(column) ?? namePart(column));
   return part && isBorneOut(column, part) ? claimAs(column, part) : undefined;

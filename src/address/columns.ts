@@ -106,6 +106,10 @@ export class Column {
     return alike / length >= MOST;
   }
 
+  holdsOnly(look: Look): boolean {
+    return !this.isBlank && this.values.every(LOOKS[look]);
+  }
+
   share(look: Look): number {
     const share = this.shares.get(look) ?? this.values.filter(LOOKS[look]).length / (this.values.length || 1);
     this.shares.set(look, share);

@@ -87,9 +87,14 @@ const STREET_WORDS = LANGUAGES.map((language) => {
 
 /** The languages in which this may be the name of a street. */
 export function languagesOfStreet(text: string): Language[] {
-  const found = wordsIn(text);
-  const matching = STREET_WORDS.filter(({ words, endings }) =>
-    found.some((word) => words.has(word) || endings.some((ending) => word.endsWith(ending))),
-  );
-  return matching.map(({ language }) => language);
+  return STREET_WORDS.filter(hasOneOf(wordsIn(text))).map(({ language }) => language);
+}
+
+export function isStreetInAnyLanguage(text: string): boolean {
+  return STREET_WORDS.some(hasOneOf(wordsIn(text)));
+}
+
+function hasOneOf(found: readonly string[]): (streets: (typeof STREET_WORDS)[number]) => boolean {
+  return ({ words, endings }) =>
+    found.some((word) => words.has(word) || endings.some((ending) => word.endsWith(ending)));
 }

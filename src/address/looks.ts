@@ -2,7 +2,7 @@
 import { lazily } from '../core/lazily.ts';
 import { type LetterPattern, letterPattern } from '../core/letter-pattern.ts';
 import { countryCode } from './countries.ts';
-import { CJK, inAnyLanguage, keyOf, languagesOfStreet, wordsIn } from './languages.ts';
+import { CJK, inAnyLanguage, isStreetInAnyLanguage, keyOf, wordsIn } from './languages.ts';
 import { countriesOfPostcode, countriesOfState } from './postcodes.ts';
 import { BOX, parseTown, parseWhole, UNIT } from './whole.ts';
 
@@ -32,7 +32,7 @@ export function isHonorific(text: string): boolean {
 function isStreet(text: string): boolean {
   if (CJK.test(text)) return /[\d０-９]|丁目|番地/.test(text);
   if (!/\d/.test(text) || !TWO_LETTERS.test(text)) return false;
-  return BOX.test(text) || languagesOfStreet(text).length > 0;
+  return isStreetInAnyLanguage(text) || BOX.test(text);
 }
 
 function isWhole(text: string): boolean {

@@ -103,9 +103,8 @@ export function couldHold(column: Column, thing: Thing): boolean {
 
 export function columnOf(thing: keyof typeof SIGNS, { columns }: Table): Column | undefined {
   const scored = columns
-    .filter((column) => couldHold(column, thing))
     .map((column) => ({ column, score: scoreOf(column, SIGNS[thing]) }))
-    .filter(({ score }) => score > 0);
+    .filter(({ column, score }) => score > 0 && couldHold(column, thing));
   return scored.sort((a, b) => b.score - a.score || byWording(a.column, b.column))[0]?.column;
 }
 

@@ -36,7 +36,10 @@ function tableIn({ samples }: Feed): Table {
 /** For a job that names no layout. Fails if the data is no address list, and too wide to print as it is. */
 export function isAddressList(feed: Feed, settings: Settings, conventions: Binder['conventions']): boolean {
   const table = tableIn(feed);
-  const supplied = suppliedBy(settings, new Binder({}, settings, conventions), {}, new FieldUsage());
+  const isAnySupplied = settings.map || settings.set;
+  const supplied = isAnySupplied
+    ? suppliedBy(settings, new Binder({}, settings, conventions), {}, new FieldUsage())
+    : [];
   const reading = readAddresses(table, { address: settings.address, supplied });
   if (holdsAddresses(reading)) return true;
   const widest = Math.max(...feed.samples.map((_, row) => table.columns.filter(({ cells }) => cells[row]).length));
