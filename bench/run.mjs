@@ -68,7 +68,7 @@ function show(title, results) {
 /** A figure that could not be measured, for want of a peer or of GNU time, is neither met nor missed. */
 function target(what, value, most) {
   const verdict = !Number.isFinite(value) ? 'not measured' : value <= most ? 'met' : 'MISSED';
-  console.log(`- ${what}: ${figure(value, value < 20 ? 2 : 0)} (target ${most}, ${verdict})`);
+  console.log(`- ${what}: ${figure(value, value < 20 ? 3 : 0)} (target ${most}, ${verdict})`);
 }
 
 const addressOf = ({ name, company, street, city, state, zip }) => `${name}${company}${street}${city},${state}${zip}`;
