@@ -10,14 +10,20 @@ export function load(url, context, next) {
   if (url.startsWith('file:')) appendFileSync('loaded.txt', url + '\\n');
   return next(url, context);
 }`;
-const WATCHER = `import fs, { appendFileSync } from 'node:fs';
+const WATCHER = `import fs from 'node:fs';
 import { createRequire, register, syncBuiltinESMExports } from 'node:module';
 // The launcher reads the program's parts itself.
-const { readFileSync } = fs;
-fs.readFileSync = (path, ...rest) => (appendFileSync('loaded.txt', path + '\\n'), readFileSync(path, ...rest));
+const opened = [];
+for (const name of ['readFileSync', 'openSync']) {
+  const original = fs[name];
+  fs[name] = (path, ...rest) => (opened.push(path), original(path, ...rest));
+}
 syncBuiltinESMExports();
 register('./hooks.mjs', import.meta.url);
-process.on('exit', () => appendFileSync('loaded.txt', Object.keys(createRequire(import.meta.url).cache).join('\\n')));`;
+process.on('exit', () => {
+  const required = Object.keys(createRequire(import.meta.url).cache);
+  fs.appendFileSync('loaded.txt', [...opened, ...required].join('\\n'));
+});`;
 const PARTS = ['read-svg-', 'downloads-', 'web-fonts-', 'decompress-', 'pngjs', 'sharp', 'pdf-page-'];
 
 async function loadedBy(args, files, parts) {
