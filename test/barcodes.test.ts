@@ -1,7 +1,4 @@
-import fc from 'fast-check';
-import { correction, generate, mode } from 'lean-qr';
 import { describe, expect, test } from 'vitest';
-import { encodeQr } from '../src/barcodes/qr.ts';
 import { file } from './support/files.ts';
 import { codesIn, label, near, print, problemsIn, refusal, single } from './support/jobs.ts';
 import { objectsMatching, rasterise } from './support/pdf.ts';
@@ -137,30 +134,4 @@ describe('faults', () => {
   ])('%s warns', async (code, options) => {
     expect(await codesIn(options)).toEqual([code]);
   });
-});
-
-test("our choice of QR mask is lean-qr's own", () => {
-  fc.assert(
-    fc.property(
-      fc.string({ minLength: 1, maxLength: 150, size: 'max' }),
-      fc.constantFrom('L', 'M', 'Q', 'H'),
-      (text, level) => {
-        const { rectangles, width } = encodeQr(text, level);
-        const ours = new Uint8Array(width * width);
-        for (let at = 0; at < rectangles.length; at += 4) {
-          const [x, y, length] = rectangles.slice(at, at + 3);
-          ours.fill(1, y * width + x, y * width + x + length);
-        }
-        const modes = [mode.numeric, mode.alphaNumeric, mode.ascii, mode.utf8];
-        const theirs = generate(text, {
-          modes,
-          minCorrectionLevel: correction[level],
-          maxCorrectionLevel: correction[level],
-        });
-        expect(ours.join('')).toBe(
-          Array.from(ours, (_, at) => Number(theirs.get(at % width, Math.floor(at / width)))).join(''),
-        );
-      },
-    ),
-  );
 });

@@ -1,30 +1,25 @@
 // Chooses a QR code's mask by the standard's penalty rules, thirty modules at a time. Trying the eight masks module
 // by module is three quarters of an encoder's work. A property test holds the result equal to lean-qr's own choice.
 
-export interface Modules {
-  size: number;
-  get(x: number, y: number): boolean;
-}
-
 /** A word holds a strip of this many modules of a line, and the first of the next strip. */
 const STRIP = 30;
 
-/** A symbol as bits: its rows, strip after strip, and then its columns likewise. */
-export function pack({ size, get }: Modules): Int32Array {
+/**
+ * A symbol as words: its rows, strip after strip, and then its columns likewise.
+ * Each bit of `bytes` says whether the module at its place in `path` is dark.
+ */
+export function pack(bytes: readonly number[], path: readonly number[], size: number): Int32Array {
   const half = Math.ceil(size / STRIP) * size;
   const words = new Int32Array(2 * half);
-  for (let y = 0; y < size; y++) {
-    const columns = half + Math.floor(y / STRIP) * size;
-    const lane = y % STRIP;
-    for (let first = 0, at = y; first < size; first += STRIP, at += size) {
-      let word = 0;
-      for (let x = first, end = Math.min(size, first + STRIP); x < end; x++) {
-        const bit = Number(get(x, y));
-        word |= bit << (x - first);
-        words[columns + x] = (words[columns + x] as number) | (bit << lane);
-      }
-      words[at] = word;
-    }
+  for (let bit = 0; bit < 8 * bytes.length; bit++) {
+    if (!((bytes[bit >> 3] as number) & (0x80 >> (bit & 7)))) continue;
+    const module = path[bit] as number;
+    const x = module % size;
+    const y = (module - x) / size;
+    const inRows = Math.floor(x / STRIP) * size + y;
+    const inColumns = half + Math.floor(y / STRIP) * size + x;
+    words[inRows] = (words[inRows] as number) | (1 << (x % STRIP));
+    words[inColumns] = (words[inColumns] as number) | (1 << (y % STRIP));
   }
   for (const start of [0, half]) {
     for (let at = start; at + size < start + half; at++) {
@@ -59,7 +54,7 @@ export function differenceOf(a: Int32Array, b: Int32Array, into = new Int32Array
   return into;
 }
 
-/** The symbol under its best mask. `changes` turn its present mask into each of the eight. */
+/** The symbol under its best mask. Each of `changes` turns `words` into the symbol under one of the eight. */
 export function withBestMask(words: Int32Array, size: number, changes: readonly Int32Array[]): Int32Array {
   const trial = new Int32Array(words.length);
   const penalties = changes.map((change) => penaltyOf(differenceOf(words, change, trial), size));

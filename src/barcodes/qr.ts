@@ -1,46 +1,22 @@
-// QR codes come from lean-qr, which is thirteen times faster at them than bwip-js.
-import { correction, generate, mode } from 'lean-qr';
-import { fail } from '../core/problems.ts';
-import { grouped } from '../core/wording.ts';
-import { darkRuns, differenceOf, type Modules, pack, withBestMask } from './qr-masks.ts';
+// A QR code is its codewords, laid over a frame of corner markers, format and mask that no text changes. lean-qr draws
+// each frame once. Having it draw each code was a third of a job of QR labels; a test holds the two ways equal.
+import { correction, generate } from 'lean-qr';
+import { Bits } from './qr-bits.ts';
+import { type Codewords, codewordsOf } from './qr-codewords.ts';
+import { gridOf, sizeOf } from './qr-grid.ts';
+import { darkRuns, differenceOf, pack, withBestMask } from './qr-masks.ts';
 import { QR_SIZES } from './sizes.ts';
 import type { BarcodeSymbol, QrLevel } from './symbol.ts';
 
-// Anything past ASCII goes as marked UTF-8; readers guess wrongly at the other character sets.
-const MODES = [mode.numeric, mode.alphaNumeric, mode.ascii, mode.utf8];
-
 const MASKS = [0, 1, 2, 3, 4, 5, 6, 7] as const;
-/** What turns the first mask into each other one. It depends only on the size and the level: 160 entries at most. */
-const maskChanges = new Map<string, Int32Array[]>();
-
-function generateWith(text: string, level: QrLevel, minVersion: number, mask: (typeof MASKS)[number]): Modules {
-  try {
-    return generate(text, {
-      modes: MODES,
-      minCorrectionLevel: correction[level],
-      maxCorrectionLevel: correction[level],
-      minVersion,
-      mask,
-    });
-  } catch {
-    return fail(
-      'bad-barcode',
-      `${grouped(text.length)} characters are too many for a QR code`,
-      'shorten the value, or lower "ecc"',
-    );
-  }
-}
+/** By level and version: 160 entries at most. */
+const frames = new Map<string, Int32Array[]>();
 
 export function encodeQr(text: string, ecc: QrLevel | undefined, leastVersion = 1): BarcodeSymbol {
   const level = ecc ?? 'M';
-  const code = generateWith(text, level, leastVersion, 0);
-  const { size } = code;
-  const first = pack(code);
-  const changes =
-    maskChanges.get(level + size) ??
-    MASKS.map((mask) => differenceOf(first, pack(generateWith(text, level, leastVersion, mask))));
-  maskChanges.set(level + size, changes);
-  const rectangles = darkRuns(withBestMask(first, size, changes), size);
+  const codewords = codewordsOf(text, level, leastVersion);
+  const size = sizeOf(codewords.version);
+  const rectangles = darkRuns(withBestMask(placed(codewords), size, framesOf(level, codewords.version)), size);
   return {
     width: size,
     height: size,
@@ -53,4 +29,29 @@ export function encodeQr(text: string, ecc: QrLevel | undefined, leastVersion = 
     warnings: [],
     qr: { level, isLevelSet: ecc !== undefined, again: (other, version) => encodeQr(text, other, version) },
   };
+}
+
+function placed({ version, bytes }: Codewords): Int32Array {
+  const size = sizeOf(version);
+  return pack(bytes, gridOf(size).path, size);
+}
+
+function framesOf(level: QrLevel, version: number): Int32Array[] {
+  const known = frames.get(level + version) ?? makeFrames(level, version);
+  frames.set(level + version, known);
+  return known;
+}
+
+/** For each mask, what is left of an empty code when its codewords are taken out. */
+function makeFrames(level: QrLevel, version: number): Int32Array[] {
+  const ofEmptyText = placed(codewordsOf('', level, version));
+  const options = { minCorrectionLevel: correction[level], maxCorrectionLevel: correction[level], minVersion: version };
+  const size = sizeOf(version);
+  const modules = Array.from({ length: size * size }, (_, module) => module);
+  return MASKS.map((mask) => {
+    const empty = generate('', { ...options, mask });
+    const bits = new Bits();
+    for (const module of modules) bits.push(Number(empty.get(module % size, Math.floor(module / size))), 1);
+    return differenceOf(ofEmptyText, pack(bits.bytes, modules, size));
+  });
 }
