@@ -99,14 +99,14 @@ async function againstPeers(title, workload, count, rounds) {
 
 const JOBS = {
   async addresses() {
-    const { ratioTo, megabytes } = await againstPeers('100,000 addresses', 'address', 100_000, 5);
+    const { ratioTo, megabytes } = await againstPeers('100,000 addresses', 'address', 100_000, 9);
     target('Time against ReportLab', ratioTo('ReportLab'), 0.6);
     target('The same with no flags', ratioTo('ReportLab', 1), 0.7);
     target('Time against PDFKit', ratioTo('PDFKit'), 0.5);
     target('Peak MB', megabytes, 300);
   },
   async qr() {
-    target('Time against PDFKit', (await againstPeers('10,000 QR codes', 'qr', 10_000, 3)).ratioTo('PDFKit'), 0.15);
+    target('Time against PDFKit', (await againstPeers('10,000 QR codes', 'qr', 10_000, 5)).ratioTo('PDFKit'), 0.15);
   },
   async sheet() {
     const { ratioTo } = await againstPeers('30 addresses', 'address', 30, 51);
