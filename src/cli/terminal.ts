@@ -9,7 +9,7 @@ type Style = 'red' | 'yellow' | 'green' | 'dim';
 /** Control characters and direction overrides, spelled out. */
 export function safe(text: string): string {
   return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    /[^ -~\xa0-\uffff]|[\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -19,13 +19,10 @@ export class CsvSplitter {
   private rest = '';
   private retryAt = 0;
   private readonly delimiter: number;
-  private readonly valueEnd: RegExp;
 
   /** An empty `delimiter` makes each line one value. */
   constructor(delimiter: string) {
     this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
-    const escaped = delimiter && `\\u${this.delimiter.toString(16).padStart(4, '0')}`;
-    this.valueEnd = new RegExp(`[\\r\\n${escaped}]`, 'g');
   }
 
   get unfinished(): number {
@@ -103,8 +100,13 @@ export class CsvSplitter {
   }
 
   private endOfValue(text: string, from: number): number {
-    this.valueEnd.lastIndex = from;
-    return this.valueEnd.test(text) ? this.valueEnd.lastIndex - 1 : text.length;
+    const { delimiter } = this;
+    let at = from;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === delimiter || code === LF || code === CR) break;
+    }
+    return at;
   }
 }
 

@@ -41,7 +41,7 @@ let bidi: Bidi | undefined;
 
 export function widthOf(glyphs: readonly Glyph[]): number {
   let width = 0;
-  for (const glyph of glyphs) width += glyph.advance;
+  for (let at = 0; at < glyphs.length; at++) width += (glyphs[at] as Glyph).advance;
   return width;
 }
 

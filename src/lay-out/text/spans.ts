@@ -1,5 +1,6 @@
 import type { Color } from '../../core/color.ts';
 import { refuseDamage } from '../../core/damage.ts';
+import { lazily } from '../../core/lazily.ts';
 import { LIMITS } from '../../core/limits.ts';
 import type { TextStyle } from './style.ts';
 
@@ -13,6 +14,7 @@ export interface Span {
 const NEEDS_CLEANING = /[^ -~\xa1-\xac\xae-\u2027]/;
 /** Such as an address: nothing to clean but the breaks between its lines. */
 const PLAIN_LINES = /^[!-~\xa1-\xac\xae-\u1fff][\n -~\xa1-\xac\xae-\u2027]*(?<!\n)$/;
+const VISIBLE = lazily(() => /[^\s\p{Default_Ignorable_Code_Point}]/u);
 const LINE_BREAK = /\r\n|[\n\r\v\f\x85\u2028\u2029]/;
 
 /** Collects a cell's text as lines of spans, and drops the lines whose bindings come out blank. */
@@ -81,7 +83,7 @@ export class SpanCollector {
 
   private append(text: string): void {
     if (text === '') return;
-    this.hasInk ||= /^[!-~À-ÿ]/.test(text) || /[^\s\p{Default_Ignorable_Code_Point}]/u.test(text);
+    this.hasInk ||= /[!-~À-ÿ]/.test(text) || (/\S/.test(text) && VISIBLE().test(text));
     const { line, style, color } = this;
     const last = line.at(-1);
     // Most lines have one span, and a list that is pushed to makes room for seventeen.
