@@ -82,11 +82,9 @@ export class Column {
     return this.bearers.filter((one) => one === bearer).length / (this.values.length || 1);
   }
 
-  private readonly hasMeaning = (meaning: Meaning): boolean => this.meanings.has(meaning);
-
   /** Whether its header has a word with any of these meanings. */
   says(...meanings: readonly Meaning[]): boolean {
-    return meanings.some(this.hasMeaning);
+    return meanings.some((meaning) => this.meanings.has(meaning));
   }
 
   /** Whether most of its values have one of these looks. */
@@ -170,7 +168,6 @@ export class Shapes {
     if (path.length > DEEPEST || this.paths.length >= MOST_COLUMNS) return;
     if (value instanceof Fields) {
       const isKnown = this.flat.get(value.columns) === name;
-      if (isKnown && !value.values.some(isNested)) return;
       this.flat.set(value.columns, name);
       for (const [index, key] of value.columns.names.entries()) {
         const child = value.values[index] ?? null;

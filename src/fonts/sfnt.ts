@@ -101,21 +101,13 @@ function readNames(bytes: Uint8Array): Map<number, string[]> {
     const [platform, encoding, language, id] = [field(0), field(1), field(2), field(3)];
     if (!wanted.includes(id) || (platform === MACINTOSH && encoding !== 0)) continue;
     const start = table.readUInt16BE(4) + field(5);
-    const text = table.subarray(start, start + field(4));
-    const name = platform === MACINTOSH ? new TextDecoder('latin1').decode(text) : fromUtf16(text);
+    const name = new TextDecoder(platform === MACINTOSH ? 'latin1' : 'utf-16be').decode(
+      table.subarray(start, start + field(4)),
+    );
     const others = names.get(id) ?? [];
     names.set(id, language === US_ENGLISH || language === 0 ? [name, ...others] : [...others, name]);
   }
   return names;
-}
-
-/** Big-endian. TextDecoder would have to open a converter, which a short job feels. */
-function fromUtf16(bytes: Uint8Array): string {
-  const wholeUnits = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  return wholeUnits
-    .swap16()
-    .toString('utf16le')
-    .replace(/^\ufeff/, '');
 }
 
 /** A font file of these tables. It lacks the checksums, which HarfBuzz does not read. */
