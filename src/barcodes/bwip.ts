@@ -6,7 +6,7 @@ import type { Cell } from '../layout/schema.ts';
 import { maxicode, swissQr } from './fixed-codes.ts';
 import { Payload } from './payload.ts';
 import { Recorder } from './recorder.ts';
-import { DRAWN_TO_SIZE, RETAIL, type Sizes, sizesOf } from './sizes.ts';
+import { DRAWN_TO_SIZE, qrWidthOf, RETAIL, type Sizes, sizesOf } from './sizes.ts';
 import type { BarcodeSymbol, Encode, Pattern, QrLevel } from './symbol.ts';
 import { bookNumberAsEan, completerFor } from './values.ts';
 
@@ -124,7 +124,7 @@ class BwipEncoder {
     const set = this.options.eclevel as QrLevel | undefined;
     const again = (eclevel: QrLevel, least: number): BarcodeSymbol => {
       const smallest = this.encode(payload, { eclevel });
-      const isSettled = this.keys.options?.version !== undefined || smallest.width >= 17 + 4 * least;
+      const isSettled = this.keys.options?.version !== undefined || smallest.width >= qrWidthOf(least);
       return isSettled ? smallest : this.encode(payload, { eclevel, version: String(least) });
     };
     return { qr: { level: (more?.eclevel as QrLevel | undefined) ?? set ?? 'M', isLevelSet: !!set, again } };

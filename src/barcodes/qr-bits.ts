@@ -1,5 +1,6 @@
 // A text as a QR code's bits: stretches of digits, capitals, ASCII and UTF-8, each written in its own shortest way.
 import { type Bitmap1D, type ModeFactory, mode } from 'lean-qr';
+import { LRUCache } from 'lru-cache';
 
 interface Stretch {
   write: ModeFactory;
@@ -15,7 +16,7 @@ const KINDS = Array.from({ length: 128 }, (_, code) =>
 const MOST_PATTERNS = 200;
 
 /** Finding the best stretches costs more than the rest of a code, and serial numbers are all cut alike. */
-const stretchesByPattern = new Map<string, Stretch[]>();
+const stretchesByPattern = new LRUCache<string, Stretch[]>({ max: MOST_PATTERNS });
 
 export class Bits implements Bitmap1D {
   readonly bytes: number[] = [];
@@ -46,7 +47,6 @@ function stretchesOf(text: string, version: number): Stretch[] {
   for (let at = 0; at < text.length; at++) pattern += KINDS[text.charCodeAt(at)] ?? text[at];
   const known = stretchesByPattern.get(pattern);
   if (known) return known;
-  if (stretchesByPattern.size >= MOST_PATTERNS) stretchesByPattern.clear();
   const stretches = findStretches(text, version);
   stretchesByPattern.set(pattern, stretches);
   return stretches;

@@ -1,9 +1,11 @@
 // From a text to the bytes of the smallest QR code that holds it. The figures are those of ISO/IEC 18004.
+
 import { fail } from '../core/problems.ts';
 import { grouped } from '../core/wording.ts';
 import { type Bits, bitsOf } from './qr-bits.ts';
-import { gridOf, sizeOf } from './qr-grid.ts';
+import { gridOf } from './qr-grid.ts';
 import { checkBytes } from './reed-solomon.ts';
+import { qrWidthOf } from './sizes.ts';
 import type { QrLevel } from './symbol.ts';
 
 export interface Codewords {
@@ -43,13 +45,18 @@ const FILLERS = [0xec, 0x11];
 const capacities: Record<QrLevel, Capacity[]> = { L: [], M: [], Q: [], H: [] };
 
 export function codewordsOf(text: string, level: QrLevel, leastVersion: number): Codewords {
+  if (text.length > MOST_CHARACTERS) failOnLength(text);
   let bits: Bits | undefined;
-  for (let version = leastVersion; version <= LAST_VERSION && text.length <= MOST_CHARACTERS; version++) {
+  for (let version = leastVersion; version <= LAST_VERSION; version++) {
     if (!bits || WIDENING_VERSIONS.includes(version)) bits = bitsOf(text, version);
     const capacity = capacityOf(level, version);
     if (bits.bytes.length > capacity.dataBytes) continue;
     return { version, bytes: withCheckBytes(filled(bits, capacity.dataBytes), capacity) };
   }
+  return failOnLength(text);
+}
+
+function failOnLength(text: string): never {
   const message = `${grouped(text.length)} characters are too many for a QR code`;
   return fail('bad-barcode', message, 'shorten the value, or lower "ecc"');
 }
@@ -60,7 +67,7 @@ function capacityOf(level: QrLevel, version: number): Capacity {
   const figureIn = (row: string): number => Number(row.split(' ', version).at(-1));
   const blocks = figureIn(BLOCKS[level]);
   const checkBytesInBlock = figureIn(CHECK_BYTES_IN_BLOCK[level]);
-  const dataBytes = gridOf(sizeOf(version)).codewords - blocks * checkBytesInBlock;
+  const dataBytes = gridOf(qrWidthOf(version)).codewords - blocks * checkBytesInBlock;
   capacities[level][version] = { dataBytes, blocks, checkBytesInBlock };
   return capacities[level][version];
 }
@@ -74,7 +81,6 @@ function filled(bits: Bits, dataBytes: number): number[] {
 
 /** The data is cut into blocks, the longer ones last, and each gets its own check bytes. */
 function withCheckBytes(data: readonly number[], { blocks, checkBytesInBlock }: Capacity): number[] {
-  if (blocks === 1) return data.concat(checkBytes(data, checkBytesInBlock));
   const pieces: number[][] = [];
   for (let start = 0, left = blocks; left > 0; left--) {
     const end = start + Math.floor((data.length - start) / left);

@@ -1,4 +1,5 @@
 // What each module of a QR code is for. Modules are numbered row by row.
+import { qrVersionOf } from './sizes.ts';
 
 /** The owner of a module that a reader cannot do without, and of one that it can. */
 export const VITAL = -1;
@@ -14,10 +15,6 @@ export interface QrGrid {
 
 /** There are 40 sizes. */
 const grids = new Map<number, QrGrid>();
-
-export function sizeOf(version: number): number {
-  return 17 + 4 * version;
-}
 
 export function gridOf(size: number): QrGrid {
   const grid = grids.get(size) ?? makeGrid(size);
@@ -55,7 +52,7 @@ function makeGrid(size: number): QrGrid {
 }
 
 function alignmentCentres(size: number): number[] {
-  const version = (size - 17) / 4;
+  const version = qrVersionOf(size);
   if (version === 1) return [];
   const gaps = Math.floor(version / 7) + 1;
   const step = version === 32 ? 26 : 2 * Math.ceil((size - 13) / gaps / 2);

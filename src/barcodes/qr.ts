@@ -3,9 +3,9 @@
 import { correction, generate } from 'lean-qr';
 import { Bits } from './qr-bits.ts';
 import { type Codewords, codewordsOf } from './qr-codewords.ts';
-import { gridOf, sizeOf } from './qr-grid.ts';
+import { gridOf } from './qr-grid.ts';
 import { darkRuns, differenceOf, pack, withBestMask } from './qr-masks.ts';
-import { QR_SIZES } from './sizes.ts';
+import { QR_SIZES, qrWidthOf } from './sizes.ts';
 import type { BarcodeSymbol, QrLevel } from './symbol.ts';
 
 const MASKS = [0, 1, 2, 3, 4, 5, 6, 7] as const;
@@ -15,7 +15,7 @@ const frames = new Map<string, Int32Array[]>();
 export function encodeQr(text: string, ecc: QrLevel | undefined, leastVersion = 1): BarcodeSymbol {
   const level = ecc ?? 'M';
   const codewords = codewordsOf(text, level, leastVersion);
-  const size = sizeOf(codewords.version);
+  const size = qrWidthOf(codewords.version);
   const rectangles = darkRuns(withBestMask(placed(codewords), size, framesOf(level, codewords.version)), size);
   return {
     width: size,
@@ -32,7 +32,7 @@ export function encodeQr(text: string, ecc: QrLevel | undefined, leastVersion = 
 }
 
 function placed({ version, bytes }: Codewords): Int32Array {
-  const size = sizeOf(version);
+  const size = qrWidthOf(version);
   return pack(bytes, gridOf(size).path, size);
 }
 
@@ -46,7 +46,7 @@ function framesOf(level: QrLevel, version: number): Int32Array[] {
 function makeFrames(level: QrLevel, version: number): Int32Array[] {
   const ofEmptyText = placed(codewordsOf('', level, version));
   const options = { minCorrectionLevel: correction[level], maxCorrectionLevel: correction[level], minVersion: version };
-  const size = sizeOf(version);
+  const size = qrWidthOf(version);
   const modules = Array.from({ length: size * size }, (_, module) => module);
   return MASKS.map((mask) => {
     const empty = generate('', { ...options, mask });

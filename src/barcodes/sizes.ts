@@ -84,3 +84,12 @@ function quietModulesAround(symbology: string): number {
   if (/qr/.test(symbology)) return 4;
   return /hanxin|dotcode/.test(symbology) ? 3 : 2;
 }
+
+/** In modules. */
+export function qrWidthOf(version: number): number {
+  return 17 + 4 * version;
+}
+
+export function qrVersionOf(width: number): number {
+  return (width - 17) / 4;
+}

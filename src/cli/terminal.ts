@@ -6,7 +6,7 @@ import { isTerminal, openStreams, writeMessage } from './standard-streams.ts';
 
 type Style = 'red' | 'yellow' | 'green' | 'dim';
 
-/** Control characters and direction overrides, spelled out. */
+/** Control characters and direction overrides, spelled out. `\p{Cc}` would cost every job its tables. */
 export function safe(text: string): string {
   return text.replace(
     /[^ -~\xa0-\uffff]|[\u2028-\u202e\u2066-\u2069]/g,

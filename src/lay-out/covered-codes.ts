@@ -1,4 +1,5 @@
 // Cells placed with `at` may overlap, so a logo, a long value or another code can come to lie on a barcode.
+import { qrVersionOf } from '../barcodes/sizes.ts';
 import type { BarcodeSymbol, QrLevel } from '../barcodes/symbol.ts';
 import type { Group, Item } from '../core/drawing.ts';
 import { boxOf, contains, grow, IDENTITY, intersect, multiply, type Size, transformBox } from '../core/geometry.ts';
@@ -73,7 +74,7 @@ function sturdierQr(scene: Scene): Group | undefined {
       const { group, fit } = redrawn({ ...smallest, width, height: width });
       if (fit.problem) break;
       if (!coverOf(scene, group, { width, height: width }).isReadableQr(level)) continue;
-      const chosen = more === 0 ? smallest : encodedAgain(symbol, level, (width - 17) / 4);
+      const chosen = more === 0 ? smallest : encodedAgain(symbol, level, qrVersionOf(width));
       if (chosen?.width === width) return redrawn(chosen).group;
     }
   }
