@@ -49,12 +49,20 @@ type Write = (bytes: Uint8Array) => void;
 
 interface KitBase {
   options: { write: Write };
+  _offset: number;
   _write(bytes: Uint8Array): void;
 }
 
+const MOST_UNWRITTEN = 16_384;
+
 class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) => KitBase & Internals) {
+  /** The lines since the last stream. PDFKit's constructor writes the first, so this can have no initial value. */
+  declare private unwritten: string | undefined;
+
   /** PDFKit's stream would buffer without bound, whatever the reader's pace. */
   push(chunk: Uint8Array | null): void {
+    if (this.unwritten) this.options.write(Buffer.from(this.unwritten, 'latin1'));
+    this.unwritten = '';
     if (chunk) this.options.write(chunk);
   }
 
@@ -62,9 +70,15 @@ class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) =
   initOutline(): void {}
   endOutline(): void {}
 
-  /** PDFKit would copy a text's characters one at a time. */
+  /** PDFKit would copy each line by itself, a character at a time. */
   override _write(data: Uint8Array | string): void {
-    super._write(typeof data === 'string' ? Buffer.from(`${data}\n`, 'latin1') : data);
+    if (typeof data !== 'string') {
+      super._write(data);
+      return;
+    }
+    this.unwritten = `${this.unwritten ?? ''}${data}\n`;
+    this._offset += data.length + 1;
+    if (this.unwritten.length > MOST_UNWRITTEN) this.push(null);
   }
 }
 
