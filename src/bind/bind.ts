@@ -1,10 +1,12 @@
 // The bind stage: fills in each label's bindings, once.
+
 import { LRUCache } from 'lru-cache';
 import { BLACK } from '../core/color.ts';
 import type { DataShape } from '../core/data-shape.ts';
 import type { Face, FacedLabel, Faces } from '../core/faces.ts';
 import { FieldUsage } from '../core/field-usage.ts';
 import { frontPageOf, type Label, onlyPartOn, type Position } from '../core/label.ts';
+import { mapEach } from '../core/map-each.ts';
 import type { Batches, DataRecord } from '../core/record.ts';
 import { inSlices, type Stage } from '../core/stage.ts';
 import type { BoundCell } from './cells/bound.ts';
@@ -67,7 +69,7 @@ export function bindLabel(label: Label, plans: Plans, usage: FieldUsage): BoundL
     return bindFace(plan, label, onlyPartOn(own), usage, kept);
   };
   const faces = {
-    fronts: fronts.map((plan) => bindOn(plan, page)),
+    fronts: mapEach(fronts, (plan) => bindOn(plan, page)),
     back: back && bindOn(back, page + 1),
     isShared: false,
   };

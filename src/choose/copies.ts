@@ -1,7 +1,9 @@
 // From records to numbered labels.
+
 import { readNumber } from '../bind/numbers.ts';
 import type { Label } from '../core/label.ts';
 import { checkHeld, LIMITS } from '../core/limits.ts';
+import { mapEach } from '../core/map-each.ts';
 import { fail } from '../core/problems.ts';
 import { type Batches, type DataRecord, isBlank, toText } from '../core/record.ts';
 import { inBatches } from '../core/streams.ts';
@@ -28,7 +30,7 @@ export function copy(
     let recordCount = 0;
     let labelCount = 0;
     for await (const batch of records) {
-      const ordered = batch.map((record) => ({ record, copies: copiesOf(record) ?? 0 }));
+      const ordered = mapEach(batch, (record) => ({ record, copies: copiesOf(record) ?? 0 }));
       for (const order of ordered) labelCount += order.copies;
       recordCount += batch.length;
       if (recordCount > 0) onCounted(recordCount, labelCount);

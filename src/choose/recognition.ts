@@ -1,4 +1,5 @@
 // The choose stage's work on addresses: one label for each order or household, and a check of each.
+
 import { type Address, isEmpty } from '../address/address.ts';
 import { type Book, Entry, type KnownRecord } from '../address/book.ts';
 import { faultOf } from '../address/faults.ts';
@@ -13,6 +14,7 @@ import type { FieldUse } from '../bind/field-checks.ts';
 import type { FieldRegistry } from '../bind/fields.ts';
 import type { FieldUsage } from '../core/field-usage.ts';
 import { checkHeld } from '../core/limits.ts';
+import { mapEach } from '../core/map-each.ts';
 import { toPlain } from '../core/plain-values.ts';
 import { isError } from '../core/problems.ts';
 import { type Batches, type DataRecord, isBlank } from '../core/record.ts';
@@ -51,7 +53,7 @@ export class Recognition {
   async *recognised(rows: Batches<DataRecord>, chooser: Chooser): Batches<DataRecord> {
     let previous: KnownRecord | undefined;
     for await (const batch of rows) {
-      yield batch.map((row) => {
+      yield mapEach(batch, (row) => {
         previous = this.book.recognise(row, previous?.recognised);
         return previous;
       });

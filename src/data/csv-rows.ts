@@ -7,6 +7,8 @@ export interface TextRow {
   line: number;
 }
 
+/** Reading past a text's end would make V8 throw its optimised code away. */
+const END = -2;
 const [TAB, LF, CR, SPACE, QUOTE, APOSTROPHE, EQUALS] = [9, 10, 13, 32, 34, 39, 61];
 
 export class CsvSplitter {
@@ -56,7 +58,7 @@ export class CsvSplitter {
     this.isInQuotes = false;
     for (;;) {
       const first = this.skipBlanks(text, at);
-      const opening = openingQuote(text, first);
+      const opening = first < text.length ? openingQuote(text, first) : -1;
       let value: string | undefined;
       if (opening >= 0) {
         const closing = closingQuote(text, opening);
@@ -78,10 +80,11 @@ export class CsvSplitter {
         value = text.slice(first, at).trim();
       }
       // An apostrophe before a long number is another way that exports guard its zeros.
-      if (value.charCodeAt(0) === APOSTROPHE && /^'\d{4}[\d-]*$/.test(value)) value = value.slice(1);
+      if (value !== '' && value.charCodeAt(0) === APOSTROPHE && /^'\d{4}[\d-]*$/.test(value)) value = value.slice(1);
       // One column past the limit is enough for the table to refuse the row.
       if (cells.length <= LIMITS.columns) cells.push(value);
-      const next = text.charCodeAt(at++);
+      const next = at < text.length ? text.charCodeAt(at) : END;
+      at++;
       if (next === delimiter) continue;
       if (!isLast && (at > text.length || (next === CR && at === text.length))) return -1;
       rows.push({ cells, line: this.line });

@@ -1,6 +1,8 @@
 // From a bound cell to a box that can be measured and drawn.
+
 import type { BoundCell, BoundContent, BoundImage, FlowBody } from '../bind/cells/bound.ts';
 import type { Face } from '../core/faces.ts';
+import { mapEach } from '../core/map-each.ts';
 import { type Problem, problemsOf } from '../core/problems.ts';
 import type { ImageSource, ImageStore } from '../images/store.ts';
 import { Barcode } from '../lay-out/barcode.ts';
@@ -113,7 +115,7 @@ export class CellLoader {
       case 'grid':
         return new Grid(
           content.arrangement,
-          content.cells.map((cell) => this.cell(cell)),
+          mapEach(content.cells, (cell) => this.cell(cell)),
         );
     }
   }

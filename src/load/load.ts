@@ -1,8 +1,10 @@
 // The load stage: gets what each cell needs in order to be measured. Text finds its fonts, a barcode its modules,
 // and an image its file and size.
+
 import type { BoundLabel } from '../bind/bind.ts';
 import type { BoundCell } from '../bind/cells/bound.ts';
 import type { Face, FacedLabel, Faces } from '../core/faces.ts';
+import { mapEach } from '../core/map-each.ts';
 import type { Batches } from '../core/record.ts';
 import { allOf, inSlices, type Soon, type Stage } from '../core/stage.ts';
 import type { CellBox } from '../lay-out/cell.ts';
@@ -29,7 +31,7 @@ export function loadFaces(faces: Faces<BoundCell>, loading: Loading): Soon<Faces
 }
 
 function loadOpened({ fronts, back, isShared }: Faces<BoundCell>, loader: CellLoader): Faces<CellBox> {
-  return { fronts: fronts.map((face) => loadFace(face, loader)), back: back && loadFace(back, loader), isShared };
+  return { fronts: mapEach(fronts, (face) => loadFace(face, loader)), back: back && loadFace(back, loader), isShared };
 }
 
 function loadFace({ root, problems, position, namesPage, at }: Face<BoundCell>, loader: CellLoader): Face<CellBox> {

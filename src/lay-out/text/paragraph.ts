@@ -3,6 +3,7 @@
 import bidiModule, { type Bidi } from 'bidi-js';
 import type { Glyph } from '../../core/drawing.ts';
 import { lazily } from '../../core/lazily.ts';
+import { mapEach } from '../../core/map-each.ts';
 import { fail } from '../../core/problems.ts';
 import { quote } from '../../core/wording.ts';
 import type { Font } from '../../fonts/font-file.ts';
@@ -47,7 +48,7 @@ export function widthOf(glyphs: readonly Glyph[]): number {
 
 /** `language` is asked for only when the text is not plain Latin. */
 export function shapeParagraph(spans: readonly Span[], language: () => string | undefined): Paragraph {
-  const runs = spans.map(shapeLatin);
+  const runs = mapEach(spans, shapeLatin);
   return runs.every(isShaped) ? { runs, rightToLeft: false } : shapeAnyScript(spans, language());
 }
 

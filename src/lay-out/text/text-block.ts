@@ -3,6 +3,7 @@
 import { largestThat } from '../../core/bisection.ts';
 import type { Item } from '../../core/drawing.ts';
 import { type Box, type Size, TOLERANCE } from '../../core/geometry.ts';
+import { mapEach } from '../../core/map-each.ts';
 import { rectanglePath } from '../../core/outline.ts';
 import { fail, warning } from '../../core/problems.ts';
 import { round } from '../../core/units.ts';
@@ -51,7 +52,7 @@ export class TextBlock implements Content {
       language ??= { tag: languageOf(this.toString(), locale) };
       return language.tag;
     };
-    this.paragraphs = text.lines.map((spans) => shapeParagraph(spans, findLanguage));
+    this.paragraphs = mapEach(text.lines, (spans) => shapeParagraph(spans, findLanguage));
   }
 
   toString(): string {
