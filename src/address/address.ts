@@ -7,7 +7,7 @@ import type { Language } from './language.ts';
 import { CJK, includesWords, keyOf } from './languages.ts';
 import { LOOKS } from './looks.ts';
 import { joinNames, type Name, NOBODY, nameOf, withJapaneseTitle } from './names.ts';
-import { linesOf } from './order-of-lines.ts';
+import { linesOf, withLine } from './order-of-lines.ts';
 import type { Kind } from './parts.ts';
 import { type Destination, type Habits, PlaceReader } from './places.ts';
 import { type Candidate, kindIn, type Reading } from './reading.ts';
@@ -190,6 +190,5 @@ export function partOf({ name, company, place, country }: Address, part: Address
   if (part === 'street') return place.streets.join('\n');
   if (part === 'city' || part === 'state' || part === 'zip') return place[part];
   const lines = linesOf(place, part === 'whole' ? name.full : '', part === 'place' ? '' : company, name.full !== '');
-  if (country) lines.push(country);
-  return lines.join('\n');
+  return withLine(lines, country);
 }

@@ -5,50 +5,61 @@ import { LOOKS } from './looks.ts';
 import { withJapaneseTitle } from './names.ts';
 import type { Destination } from './places.ts';
 
-/** One line: fixed text and the letters of parts by turns, the text first. */
-type Line = readonly string[];
+/** Each line's pieces: fixed text, or the place of a part's letter in `LETTERS`. */
+type Format = readonly (readonly (string | number)[])[];
 
+/** For the name, organisation, street lines, city, state and postcode. */
+const LETTERS = 'NOACSZ';
+const WITH_LOCAL_ORDER = new Set(['CN', 'TW', 'KR', 'HK', 'MO']);
 /** The post of these takes no state, though lists have them. */
 const WITHOUT_STATES = /DE|AT|CH|LI|FR|MC|BE|NL|LU|DK|NO|SE|FI|PL|CZ|SK|PT|NZ/;
 /** Where the library's format is not what the country's post prints in its own examples. */
 const TOWN_LINES: Record<string, string> = { ES: '{Z} {C}\n{S}', BR: '{C} - {S}\n{Z}', PR: '{C}, {S} {Z}' };
-const formats = new Map<string, readonly Line[]>();
+const formats = new Map<string, Format[]>();
 
 /** Every line but the country's. */
-export function linesOf(place: Destination, name: string, company: string, isToPerson: boolean): string[] {
+export function linesOf(place: Destination, name: string, company: string, isToPerson: boolean): string {
   const { postalCountry, streets, city, state, zip } = place;
   if (postalCountry === 'JP' && CJK.test(state + city + streets[0])) {
     // A firm goes above its department.
     if (company && LOOKS.firm(name))
-      return [...japaneseLines(place), name, withJapaneseTitle(company, '御中')].filter(Boolean);
+      return joinLines([...japaneseLines(place), name, withJapaneseTitle(company, '御中')]);
     const firm = isToPerson ? company : withJapaneseTitle(company, '御中');
-    return [...japaneseLines(place), firm, withJapaneseTitle(name, '様')].filter(Boolean);
+    return joinLines([...japaneseLines(place), firm, withJapaneseTitle(name, '様')]);
   }
-  const parts: Record<string, string> = { N: name, O: company, C: city, S: state, Z: zip };
-  const hasState = state !== '' && !((postalCountry === 'ES' || postalCountry === 'IT') && state === city);
-  const isLocal = /CN|TW|KR|HK|MO/.test(postalCountry) && CJK.test(city + streets[0]);
-  const key =
-    postalCountry + (8 * Number(isLocal) + 4 * Number(city !== '') + 2 * Number(hasState) + Number(zip !== ''));
-  let format = formats.get(key);
-  if (!format) {
-    format = formatOf(postalCountry, isLocal, { C: city !== '', S: hasState, Z: zip !== '' });
-    formats.set(key, format);
-  }
-
-  const lines: string[] = [];
-  for (const line of format) {
-    if (line[1] === 'A') {
-      lines.push(...streets);
-      continue;
-    }
+  const parts = [name, company, joinLines(streets), city, state, zip];
+  let lines = '';
+  for (const line of formatFor(place)) {
     let text = '';
-    for (let at = 0; at < line.length; at++) text += at % 2 ? parts[line[at] ?? ''] : line[at];
-    if (text) lines.push(text);
+    for (const piece of line) text += typeof piece === 'number' ? parts[piece] : piece;
+    lines = withLine(lines, text);
   }
   return lines;
 }
 
-function formatOf(country: string, isLocal: boolean, given: Record<'C' | 'S' | 'Z', boolean>): Line[] {
+/** Adds a line, unless it is empty. For so few, that is quicker than joining a list. */
+export function withLine(lines: string, line: string): string {
+  return lines && line ? `${lines}\n${line}` : lines || line;
+}
+
+function joinLines(lines: readonly string[]): string {
+  return lines.reduce(withLine, '');
+}
+
+function formatFor({ postalCountry, streets, city, state, zip }: Destination): Format {
+  const hasState = state !== '' && !((postalCountry === 'ES' || postalCountry === 'IT') && state === city);
+  const isLocal = WITH_LOCAL_ORDER.has(postalCountry) && CJK.test(city + streets[0]);
+  const variant = (isLocal ? 8 : 0) + (city ? 4 : 0) + (hasState ? 2 : 0) + (zip ? 1 : 0);
+  let variants = formats.get(postalCountry);
+  if (!variants) {
+    variants = [];
+    formats.set(postalCountry, variants);
+  }
+  variants[variant] ??= formatOf(postalCountry, isLocal, { C: city !== '', S: hasState, Z: zip !== '' });
+  return variants[variant];
+}
+
+function formatOf(country: string, isLocal: boolean, given: Record<'C' | 'S' | 'Z', boolean>): Format {
   const own = TOWN_LINES[country];
   const lines = own ? ['{N}', '{O}', '{A}', ...own.split('\n')] : libraryLines(country, isLocal);
   // The person comes first, since a list's company is often only where they work.
@@ -60,7 +71,12 @@ function formatOf(country: string, isLocal: boolean, given: Record<'C' | 'S' | '
   if (lacks('S') && !WITHOUT_STATES.test(country)) lines.splice(after('C'), 0, '{S}');
   if (lacks('Z')) lines.push('{Z}');
   const absent = Object.entries(given).flatMap(([letter, isGiven]) => (isGiven ? [] : [letter]));
-  return lines.map((line) => absent.reduce(without, line).split(/[{}]/));
+  return lines.map((line) => piecesOf(absent.reduce(without, line)));
+}
+
+function piecesOf(line: string): Format[number] {
+  const pieces = line.split(/[{}]/).map((piece, at) => (at % 2 ? LETTERS.indexOf(piece) : piece));
+  return pieces.filter((piece) => piece !== '');
 }
 
 /** A line without a part, and without the punctuation that led to it. */

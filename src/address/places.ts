@@ -26,9 +26,6 @@ export interface Habits {
   isZipFirst?: boolean | undefined;
 }
 
-/** `US-MA`, `Massachusetts (US)` */
-const COUNTRY_IN_STATE = /^[A-Z]{2}-(?=[A-Z]{2,3}$)| \((US|CA|AU)\)$/;
-
 export class PlaceReader {
   readonly parts: PartColumns;
   private readonly hasDetails: boolean;
@@ -82,7 +79,7 @@ export class PlaceReader {
     const place: Place = {
       streets: this.parts.lines('street', record),
       city: this.parts.text('city', record) || town?.city || this.parts.text('municipality', record),
-      state: (this.parts.text('state', record) || (town?.state ?? '')).replace(COUNTRY_IN_STATE, ''),
+      state: withoutCountry(this.parts.text('state', record) || (town?.state ?? '')),
       zip: this.zipOf(record) || (town?.zip ?? ''),
       country: this.parts.text('country', record) || (town?.country ?? ''),
     };
@@ -132,9 +129,14 @@ export class PlaceReader {
   /** A county or a region stands in for the state, except where states are known by sight and it is none. */
   private regionOf(record: Scope, postalCountry: string): string {
     const region = this.parts.text('region', record);
-    if (/IT|ES/.test(postalCountry) && this.habits.language !== english) return '';
-    return region && /US|CA|AU|BR/.test(postalCountry) && countriesOfState(region).length === 0 ? '' : region;
+    if (!region || (/IT|ES/.test(postalCountry) && this.habits.language !== english)) return '';
+    return /US|CA|AU|BR/.test(postalCountry) && countriesOfState(region).length === 0 ? '' : region;
   }
+}
+
+/** `US-MA`, `Massachusetts (US)` */
+function withoutCountry(state: string): string {
+  return state.length > 2 ? state.replace(/^[A-Z]{2}-(?=[A-Z]{2,3}$)| \((US|CA|AU)\)$/, '') : state;
 }
 
 /** Fills what the columns lack from an address in one text. */

@@ -71,14 +71,16 @@ export class SpanCollector {
       this.append(text);
       return;
     }
-    const isPlain = PLAIN_LINES.test(text);
-    const kept = !isPlain && source === 'value' ? withoutOuterBreaks(text) : text;
-    const pieces = isPlain ? kept.split('\n') : kept.split(LINE_BREAK).map(clean);
-    for (let index = 0; index < pieces.length; index++) {
-      if (index > 0 && source === 'typed') this.endLine();
-      else if (index > 0) this.breakLine();
-      this.append(pieces[index] as string);
+    const lines = PLAIN_LINES.test(text) ? text : cleanLines(source === 'value' ? withoutOuterBreaks(text) : text);
+    // Splitting would take longer than all the rest.
+    let start = 0;
+    for (let end = lines.indexOf('\n'); end >= 0; end = lines.indexOf('\n', start)) {
+      this.append(lines.slice(start, end));
+      if (source === 'typed') this.endLine();
+      else this.breakLine();
+      start = end + 1;
     }
+    this.append(lines.slice(start));
   }
 
   private append(text: string): void {
@@ -118,6 +120,10 @@ export class SpanCollector {
 
 export function withoutOuterBreaks(value: string): string {
   return value.replace(/^\s*[\r\n]|(?<![\r\n])[\r\n]+$/g, '');
+}
+
+function cleanLines(text: string): string {
+  return text.split(LINE_BREAK).map(clean).join('\n');
 }
 
 function clean(text: string): string {
