@@ -27,7 +27,11 @@ function lightPdfKit(path) {
     if (start < 0 || end < 0) throw new Error(`${path} no longer holds ${first} and then ${second}`);
     source = source.slice(0, start) + source.slice(end);
   }
-  return source.replace(/^export \{.*/m, 'export default PDFDocument;');
+  // For a default import the bundler would copy each of the module's exports.
+  return source
+    .replace("import stream from 'stream';", "import { Readable } from 'stream';")
+    .replace('var Readable = stream.Readable;', '')
+    .replace(/^export \{.*/m, 'export default PDFDocument;');
 }
 
 export const lightDependencies = {

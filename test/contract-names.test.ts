@@ -1,7 +1,7 @@
 // The names that programs and saved files spell out. Add to these lists; never change or remove an entry.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createHelpers } from '../src/bind/helper-library.ts';
+import { HelperLibrary } from '../src/bind/helper-library.ts';
 import { check, findFonts, findLayouts } from '../src/index.ts';
 import { inProject } from './support/files.ts';
 
@@ -84,7 +84,7 @@ test('the helpers', () => {
     add addDays and contains currency date default divide eq filled gs1Link gt gte if join lookup lower lt lte mod
     multiply ne not number or pad replace round split substring subtract sum sumProduct title trim truncate upper
     urlencode vcard wifi`;
-  expect(lost(pinned, [...createHelpers({}).keys()])).toEqual([]);
+  expect(lost(pinned, new HelperLibrary({}).names)).toEqual([]);
 });
 
 test('the built-in layouts and fonts', async () => {

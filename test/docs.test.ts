@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createHelpers } from '../src/bind/helper-library.ts';
+import { HelperLibrary } from '../src/bind/helper-library.ts';
 import { COMMANDS } from '../src/cli/commands.ts';
 import { flagsOf } from '../src/cli/flags.ts';
 import { LIMITS } from '../src/core/limits.ts';
@@ -97,7 +97,7 @@ test.each([
       .match(/(?<=\| ')[a-z-]+(?=';?\n)/g)
       .filter((code) => code !== 'warning'),
   ],
-  ['helper', read('docs/helpers.md'), [...createHelpers({}).keys()].map((name) => `\`${name}\``)],
+  ['helper', read('docs/helpers.md'), new HelperLibrary({}).names.map((name) => `\`${name}\``)],
   ['key', manual.replaceAll('"', '`'), keysIn(JSON.parse(read('dist/layout.schema.json'))).map((key) => `\`${key}\``)],
   ['limit', read('docs/limits.md'), Object.values(LIMITS).map(figures)],
   ['layout', read('docs/gallery.md'), findLayouts().map(({ description }) => description)],

@@ -1,3 +1,4 @@
+import { lazily } from '../core/lazily.ts';
 import type { Language } from './language.ts';
 import { czech } from './languages/czech.ts';
 import { danish } from './languages/danish.ts';
@@ -75,26 +76,32 @@ export function listed(list: string): string[] {
   return fold(list).split(/\s+/).filter(Boolean);
 }
 
-export function inAnyLanguage(list: 'honorifics' | 'statuses'): ReadonlySet<string> {
-  return new Set(LANGUAGES.flatMap((language) => listed(language[list])));
+interface StreetWords {
+  language: Language;
+  words: ReadonlySet<string>;
+  endings: readonly string[];
 }
 
-const STREET_WORDS = LANGUAGES.map((language) => {
+const STREET_WORDS = lazily(() => LANGUAGES.map(streetWordsOf));
+
+function streetWordsOf(language: Language): StreetWords {
   const words = listed(language.streets);
   const endings = words.filter((word) => word.startsWith('-')).map((word) => word.slice(1));
   return { language, words: new Set(words), endings };
-});
+}
 
 /** The languages in which this may be the name of a street. */
 export function languagesOfStreet(text: string): Language[] {
-  return STREET_WORDS.filter(hasOneOf(wordsIn(text))).map(({ language }) => language);
+  return STREET_WORDS()
+    .filter(hasOneOf(wordsIn(text)))
+    .map(({ language }) => language);
 }
 
 export function isStreetInAnyLanguage(text: string): boolean {
-  return STREET_WORDS.some(hasOneOf(wordsIn(text)));
+  return STREET_WORDS().some(hasOneOf(wordsIn(text)));
 }
 
-function hasOneOf(found: readonly string[]): (streets: (typeof STREET_WORDS)[number]) => boolean {
+function hasOneOf(found: readonly string[]): (streets: StreetWords) => boolean {
   return ({ words, endings }) =>
     found.some((word) => words.has(word) || endings.some((ending) => word.endsWith(ending)));
 }

@@ -1,13 +1,15 @@
 // What a value can be told to be by sight.
+
 import { lazily } from '../core/lazily.ts';
 import { type LetterPattern, letterPattern } from '../core/letter-pattern.ts';
 import { countryCode } from './countries.ts';
-import { CJK, inAnyLanguage, isStreetInAnyLanguage, keyOf, wordsIn } from './languages.ts';
+import { CJK, isStreetInAnyLanguage, keyOf, wordsIn } from './languages.ts';
 import { countriesOfPostcode, countriesOfState } from './postcodes.ts';
 import { BOX, parseTown, parseWhole, UNIT } from './whole.ts';
+import { HONORIFIC_WORDS, STATUS_WORDS } from './word-list.ts';
 
-const HONORIFICS = lazily(() => inAnyLanguage('honorifics'));
-const STATUSES = inAnyLanguage('statuses');
+const HONORIFICS = lazily(() => new Set(HONORIFIC_WORDS));
+const STATUSES = new Set(STATUS_WORDS);
 
 export const CARE_OF = /^(%|℅|c\/o\b|(care of|attn|z\. ?hd?|t\.a\.v|chez|bei|presso|a\/c)[.: ])/i;
 const FIRM = letterPattern(

@@ -1,8 +1,11 @@
 // What postcodes and states look like, and so which country an address that names none is in.
+import { lazily } from '../core/lazily.ts';
 import type { Language } from './language.ts';
 import { english } from './languages/english.ts';
 import { CJK, keyOf, languagesOfStreet } from './languages.ts';
 
+/** By far the commonest shape, and so tried first. */
+const WITH_FIVE_DIGITS = 'US DE FR ES IT FI MX SE CZ SK GR MC SM PE UY'.split(' ');
 const SHAPES: [countries: string, shape: string][] = [
   ['GB', String.raw`[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}`],
   ['CA', String.raw`[A-Z]\d[A-Z][ -]?\d[A-Z]\d`],
@@ -15,16 +18,12 @@ const SHAPES: [countries: string, shape: string][] = [
   ['PL', String.raw`\d{2}-\d{3}`],
   ['SE CZ SK GR', String.raw`\d{3} \d{2}`],
   ['IN SG CN RO RU CO', String.raw`\d{6}`],
-  ['US DE FR ES IT FI MX SE CZ SK GR MC SM PE UY', String.raw`\d{5}`],
+  [WITH_FIVE_DIGITS.join(' '), String.raw`\d{5}`],
   ['AT CH BE DK NO LU LI AU NZ AR HU ZA', String.raw`\d{4}`],
 ];
-const PATTERNS = SHAPES.map(([countries, shape]) => ({
-  countries: countries.split(' '),
-  pattern: new RegExp(`^(?:${shape})$`, 'i'),
-}));
-
-/** By far the commonest, and so tried first. */
-const FIVE_DIGITS = PATTERNS.find(({ pattern }) => pattern.test('12345'));
+const PATTERNS = lazily(() =>
+  SHAPES.map(([countries, shape]) => ({ countries: countries.split(' '), pattern: new RegExp(`^(?:${shape})$`, 'i') })),
+);
 
 /** Any postcode, for use inside a pattern. It may have a country's letters before it, as in `D-01067`. */
 export const POSTCODE = `(?:[A-Z]{1,2}-)?(?:${SHAPES.map(([, shape]) => shape).join('|')})`;
@@ -45,7 +44,7 @@ const STATES: Record<string, string> = {
 const COUNTRIES_BY_STATE = new Map<string, string[]>();
 for (const [country, states] of Object.entries(STATES)) {
   for (const state of states.toLowerCase().split(/\s+/))
-    COUNTRIES_BY_STATE.set(state, [...(COUNTRIES_BY_STATE.get(state) ?? []), country]);
+    COUNTRIES_BY_STATE.set(state, COUNTRIES_BY_STATE.get(state)?.concat(country) ?? [country]);
 }
 
 const STATES_WITH_ZERO_ZIPS =
@@ -59,10 +58,10 @@ const DIGITS: Record<string, number> = { DE: 5, FR: 5, ES: 5, IT: 5, FI: 5, MX: 
 const NONE: readonly string[] = [];
 
 export function countriesOfPostcode(zip: string): readonly string[] {
-  if (FIVE_DIGITS?.pattern.test(zip)) return FIVE_DIGITS.countries;
+  if (/^\d{5}$/.test(zip)) return WITH_FIVE_DIGITS;
   if (!/\d/.test(zip)) return NONE;
   const bare = zip.replace(/^[A-Z]{1,2}-/, '');
-  return PATTERNS.find(({ pattern }) => pattern.test(bare))?.countries ?? NONE;
+  return PATTERNS().find(({ pattern }) => pattern.test(bare))?.countries ?? NONE;
 }
 
 export function countriesOfState(state: string): readonly string[] {

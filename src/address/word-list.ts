@@ -1,4 +1,4 @@
-// Every word of every language's headers, as one text. scripts/constants.mjs works it out when the program is built,
+// The words of all languages together, folded. scripts/constants.mjs works them out when the program is built,
 // because folding and indexing thousands of words would take a short job a twentieth of its time.
 import { HEADER_WORDS } from './header-words.ts';
 import { compareText, LANGUAGES, listed } from './languages.ts';
@@ -9,8 +9,14 @@ const entries = LANGUAGES.flatMap((language, place) =>
   ),
 );
 
-/** A line for each sense: the word, its language's place in `LANGUAGES`, and its meaning. In the order of the words. */
+/**
+ * A line for each sense of a word in a header: the word, its language's place in `LANGUAGES`, and its meaning.
+ * In the order of the words.
+ */
 export const WORD_LIST: string = entries
   .sort((a, b) => compareText(a.word, b.word))
   .map(({ line }) => line)
   .join('');
+
+export const HONORIFIC_WORDS: readonly string[] = LANGUAGES.flatMap(({ honorifics }) => listed(honorifics));
+export const STATUS_WORDS: readonly string[] = LANGUAGES.flatMap(({ statuses }) => listed(statuses));

@@ -8,7 +8,7 @@ import { BindingCompiler, type Vocabulary } from './compiler.ts';
 import { contextForRecord, type Expression, Varies } from './context.ts';
 import { today } from './dates.ts';
 import { FieldLookup, FieldRegistry, type FieldRule } from './fields.ts';
-import { type CustomHelper, createHelpers } from './helper-library.ts';
+import { type CustomHelper, HelperLibrary } from './helper-library.ts';
 import type { Conventions } from './numbers.ts';
 import { type FieldOfRow, lineOfRow, type Row, rowLister } from './rows.ts';
 
@@ -49,7 +49,7 @@ export class Binder {
     this.vocabulary = {
       fields: this.fields,
       ruleFor: (name) => this.ruleFor(name),
-      helpers: createHelpers(conventions, options.helpers, fieldOfRow),
+      helpers: new HelperLibrary(conventions, options.helpers, fieldOfRow),
       partials: new Map(Object.entries(layout.partials ?? {})),
       today: lazily(today),
       rowsOf: rowLister(fieldOfRow),

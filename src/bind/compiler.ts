@@ -79,7 +79,7 @@ class StatementCompiler {
 
   binding(program: Program, scope: Scope): Printer {
     const printer = this.program(program, scope);
-    const hasOwnVariables = [...this.vocabulary.helpers.values()].some((helper) => helper instanceof ProgramHelper);
+    const hasOwnVariables = this.vocabulary.helpers.ofProgram.size > 0;
     this.partials.finish({ ...scope, hasOwnVariables });
     return printer;
   }
@@ -125,8 +125,8 @@ class StatementCompiler {
   private block(block: Block, scope: Scope): Printer {
     const name = nameOf(block) ?? '';
     const enter = BLOCKS.get(name);
-    const helper = scope.blockNames.includes(name) ? undefined : this.vocabulary.helpers.get(name);
-    if (!enter && helper instanceof ProgramHelper) return this.programBlock(helper, block, scope);
+    const helper = scope.blockNames.includes(name) ? undefined : this.vocabulary.helpers.ofProgram.get(name);
+    if (!enter && helper) return this.programBlock(helper, block, scope);
     const value = enter ? this.subject(name, block, scope) : this.sectionValue(block, scope);
     const branches = this.branches(block, enter ? scope : { ...scope, isOpen: true });
     const print = blockPrinter(enter ?? enterSection, branches);
@@ -179,7 +179,7 @@ class StatementCompiler {
     const scope = asOptional(outer);
     const name = wordOf(block.path);
     const isAlone = block.params.length === 0 && !block.hash;
-    if (isAlone || this.vocabulary.helpers.has(name)) return this.expressions.call(block, scope);
+    if (isAlone || this.vocabulary.helpers.get(name)) return this.expressions.call(block, scope);
     const slip = unknownBlock(name, block.params.map(writtenAs));
     const words = [block.path, ...block.params];
     if (block.hash || !isSpacedName(words)) fail('bad-layout', slip.message, slip.hint);

@@ -1,12 +1,13 @@
 // Arithmetic in tens, as on paper. In binary, 100,000 prices do not add up to the cent.
+import { lazily } from '../core/lazily.ts';
 
 const WRITTEN = /^([+-]?\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 /** As many digits as a spreadsheet keeps, and as survive in a JavaScript number. */
 const DIGITS = 15;
 const FIRST_TOO_LONG = 10n ** BigInt(DIGITS);
-const POWERS = Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent));
+const POWERS = lazily(() => Array.from({ length: 64 }, (_, exponent) => 10n ** BigInt(exponent)));
 
-const tenTo = (exponent: number): bigint => POWERS[exponent] ?? 10n ** BigInt(exponent);
+const tenTo = (exponent: number): bigint => POWERS()[exponent] ?? 10n ** BigInt(exponent);
 const sizeOf = (units: bigint): bigint => (units < 0n ? -units : units);
 
 /** The number `units` / 10 ^ `places`. */

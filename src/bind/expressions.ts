@@ -42,7 +42,7 @@ export class ExpressionCompiler {
   ) {}
 
   get helperNames(): string[] {
-    return [...this.vocabulary.helpers.keys()];
+    return this.vocabulary.helpers.names;
   }
 
   dependOn(varies: Varies): void {
@@ -79,9 +79,9 @@ export class ExpressionCompiler {
   }
 
   call(call: Call, scope: Scope): Expression {
+    if (call.params.length === 0 && !call.hash) return this.bareName(call, scope);
     const name = nameOf(call);
     const helper = this.vocabulary.helpers.get(name ?? '');
-    if (call.params.length === 0 && !call.hash) return this.bareName(call, scope);
     if (helper instanceof ProgramHelper) return this.programHelperCall(helper, call, scope);
     const words = [call.path, ...call.params];
     const mayBeField = !call.hash && isSpacedName(words);
@@ -126,8 +126,8 @@ export class ExpressionCompiler {
   /** A bare name is a field before it is a helper, so a column may be called "date" or "title". */
   private bareName(call: Call, scope: Scope): Expression {
     const name = nameOf(call) ?? '';
-    const helper = this.vocabulary.helpers.get(name);
-    if (!(helper instanceof ProgramHelper) || scope.blockNames.includes(name)) return this.data(call, scope);
+    const helper = this.vocabulary.helpers.ofProgram.get(name);
+    if (!helper || scope.blockNames.includes(name)) return this.data(call, scope);
     const field = this.data(call, asOptional(scope));
     const run = this.programHelperCall(helper, call, scope);
     return (frame, context) => field(frame, context) ?? run(frame, context);

@@ -1,4 +1,5 @@
 // The functions that a binding may call.
+import { lazily } from '../core/lazily.ts';
 import { Comparison } from './comparison.ts';
 import { numberHelpers } from './helpers/arithmetic.ts';
 import { type CustomHelper, ProgramHelper } from './helpers/custom.ts';
@@ -13,15 +14,30 @@ import type { FieldOfRow } from './rows.ts';
 
 export type { CustomHelper };
 
-export type HelperLibrary = ReadonlyMap<string, Helper | ProgramHelper>;
+const ownField: FieldOfRow = (row, name) => row.record.value.get(name);
 
 /** A program's own helper takes the place of a built-in one of the same name. */
-export function createHelpers(
-  conventions: Conventions,
-  custom: Record<string, CustomHelper> = {},
-  fieldOfRow: FieldOfRow = (row, name) => row.record.value.get(name),
-): HelperLibrary {
-  const helpers = new Map<string, Helper | ProgramHelper>(
+export class HelperLibrary {
+  readonly ofProgram: ReadonlyMap<string, ProgramHelper>;
+  /** Most layouts call none. */
+  private readonly builtIn: () => ReadonlyMap<string, Helper>;
+
+  constructor(conventions: Conventions, custom: Record<string, CustomHelper> = {}, fieldOfRow = ownField) {
+    this.ofProgram = new Map(Object.entries(custom).map(([name, run]) => [name, new ProgramHelper(name, run)]));
+    this.builtIn = lazily(() => builtInHelpers(conventions, fieldOfRow));
+  }
+
+  get(name: string): Helper | ProgramHelper | undefined {
+    return this.ofProgram.get(name) ?? this.builtIn().get(name);
+  }
+
+  get names(): string[] {
+    return [...new Set([...this.builtIn().keys(), ...this.ofProgram.keys()])];
+  }
+}
+
+function builtInHelpers(conventions: Conventions, fieldOfRow: FieldOfRow): Map<string, Helper> {
+  return new Map(
     Object.entries({
       ...textHelpers(conventions.locale),
       ...numberHelpers(conventions),
@@ -31,6 +47,4 @@ export function createHelpers(
       ...logicHelpers(new Comparison(conventions)),
     }),
   );
-  for (const [name, run] of Object.entries(custom)) helpers.set(name, new ProgramHelper(name, run));
-  return helpers;
 }

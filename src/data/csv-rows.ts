@@ -20,11 +20,15 @@ export class CsvSplitter {
   isInQuotes = false;
   private rest = '';
   private retryAt = 0;
-  private readonly delimiter: number;
+  private readonly delimiterCode: number;
+  /** Where each was last found. It is looked for again only once it has been passed. */
+  private nextDelimiter = -1;
+  private nextLf = -1;
+  private nextCr = -1;
 
   /** An empty `delimiter` makes each line one value. */
-  constructor(delimiter: string) {
-    this.delimiter = delimiter ? delimiter.charCodeAt(0) : -1;
+  constructor(private readonly delimiter: string) {
+    this.delimiterCode = delimiter ? delimiter.charCodeAt(0) : -1;
   }
 
   get unfinished(): number {
@@ -38,6 +42,9 @@ export class CsvSplitter {
     if (!isLast && this.rest.length < Math.min(this.retryAt, LIMITS.recordBytes)) return [];
     const text = this.rest;
     const rows: TextRow[] = [];
+    this.nextDelimiter = -1;
+    this.nextLf = -1;
+    this.nextCr = -1;
     let start = 0;
     while (start < text.length && this.badQuoteLine === undefined) {
       const end = this.row(text, start, isLast, rows);
@@ -51,7 +58,7 @@ export class CsvSplitter {
 
   /** Adds the row at `start`, and gives where the next begins, or -1 if it needs more text. */
   private row(text: string, start: number, isLast: boolean, rows: TextRow[]): number {
-    const { delimiter } = this;
+    const { delimiter, delimiterCode } = this;
     const cells: string[] = [];
     let line = this.line;
     let at = start;
@@ -69,7 +76,7 @@ export class CsvSplitter {
         const breaks = inside.match(/\r\n?|\n/g)?.length ?? 0;
         if (closing >= 0 && this.endOfValue(text, at) === at) value = unquote(inside, breaks);
         // `"Big" Joe` is only a value with quotes in it; a quote that swallows values or lines is a fault.
-        else if (closing < 0 || breaks > 0 || inside.includes(String.fromCharCode(delimiter))) {
+        else if (closing < 0 || breaks > 0 || (delimiter && inside.includes(delimiter))) {
           this.badQuoteLine = line;
           return -1;
         }
@@ -85,7 +92,7 @@ export class CsvSplitter {
       if (cells.length <= LIMITS.columns) cells.push(value);
       const next = at < text.length ? text.charCodeAt(at) : END;
       at++;
-      if (next === delimiter) continue;
+      if (next === delimiterCode) continue;
       if (!isLast && (at > text.length || (next === CR && at === text.length))) return -1;
       rows.push({ cells, line: this.line });
       this.line = line + 1;
@@ -97,20 +104,23 @@ export class CsvSplitter {
     let at = from;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if ((code !== SPACE && code !== TAB) || code === this.delimiter) break;
+      if ((code !== SPACE && code !== TAB) || code === this.delimiterCode) break;
     }
     return at;
   }
 
   private endOfValue(text: string, from: number): number {
-    const { delimiter } = this;
-    let at = from;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === delimiter || code === LF || code === CR) break;
-    }
-    return at;
+    if (this.nextDelimiter < from) this.nextDelimiter = placeOf(this.delimiter, text, from);
+    if (this.nextLf < from) this.nextLf = placeOf('\n', text, from);
+    if (this.nextCr < from) this.nextCr = placeOf('\r', text, from);
+    return Math.min(this.nextDelimiter, this.nextLf, this.nextCr);
   }
+}
+
+/** The end of the text, if the character does not come again. */
+function placeOf(character: string, text: string, from: number): number {
+  const at = character ? text.indexOf(character, from) : -1;
+  return at < 0 ? text.length : at;
 }
 
 /** Where the quote is that opens a value at `start`, as in `"a"` and `="007"`, or -1. */

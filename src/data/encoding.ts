@@ -75,6 +75,7 @@ export async function decoderFor(encoding: string, reading: Reading): Promise<De
 /** UTF-16 with no byte-order mark gives itself away by the zero half of its commas and line ends. */
 function wideEncodingOf(head: Uint8Array, reading: Reading): string | undefined {
   const start = head.subarray(0, 4096);
+  if (!start.includes(0)) return undefined;
   const zerosAt = (parity: number): number => start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (even + odd < Math.max(2, start.length / 400)) return undefined;

@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import { basename, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { packagePath, userFolder } from './folders.ts';
-import { replaceFile } from './user-files.ts';
+import { replaceFile } from './replace-file.ts';
 
 const WRITABLE_BY_OTHERS = 0o022;
 /** A checksum and the version of V8, padded so that the code is aligned. */

@@ -1,9 +1,10 @@
 // What Labelpress keeps for a user from one job to the next: settings, and caches.
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fail } from '../core/problems.ts';
 import { failOnFile, isFile, readWholeFile } from './file-errors.ts';
 import { userFolder } from './folders.ts';
+import { replaceFile } from './replace-file.ts';
 
 /** Makes the file's folder if need be. */
 export function saveSettings(path: string, settings: object): void {
@@ -41,17 +42,5 @@ export function saveCache(name: string, value: object): void {
     replaceFile(join(userFolder('cache'), name), JSON.stringify(value));
   } catch {
     // A cache that cannot be kept is no reason to stop.
-  }
-}
-
-/** Other processes may be reading the file, so it is replaced whole. */
-export function replaceFile(path: string, content: string | Uint8Array, mode = 0o666): void {
-  const temporary = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}`;
-  mkdirSync(dirname(path), { recursive: true });
-  try {
-    writeFileSync(temporary, content, { flag: 'wx', mode });
-    renameSync(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
   }
 }
