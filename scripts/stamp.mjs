@@ -12,7 +12,7 @@ export function sourceStamp() {
     readdirSync(join(ROOT, folder), { recursive: true }).map((path) => join(folder, path)),
   );
   const hash = createHash('sha1').update(process.version);
-  for (const path of [...sources.sort(), 'package.json']) {
+  for (const path of [...sources.sort(), 'package.json', 'tsconfig.json']) {
     if (statSync(join(ROOT, path)).isFile()) hash.update(path).update(readFileSync(join(ROOT, path)));
   }
   return hash.digest('hex');
