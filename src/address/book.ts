@@ -96,7 +96,7 @@ export class Book {
     private readonly options: BookOptions,
   ) {
     this.samples = [...table.samples];
-    for (const { value } of table.samples) this.shapes.add(value);
+    if (!options.isTable) for (const { value } of table.samples) this.shapes.add(value);
     this.edition = this.edit(table);
   }
 

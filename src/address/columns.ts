@@ -25,7 +25,7 @@ export class Column {
   readonly cells: readonly string[];
   /** Some of those that are filled. */
   readonly values: readonly string[];
-  private readonly meanings: ReadonlySet<Meaning>;
+  private readonly means: (meaning: Meaning) => boolean;
   private readonly mayBeNull: boolean;
   private readonly shares = new Map<Look, number>();
   private readonly verdicts = new Map<Look, boolean>();
@@ -38,7 +38,8 @@ export class Column {
     readonly valueIn: Read,
     samples: readonly Scope[],
   ) {
-    this.meanings = new Set(words.flatMap((word) => word.meanings));
+    const meanings = new Set(words.flatMap((word) => word.meanings));
+    this.means = (meaning) => meanings.has(meaning);
     // NULL is a surname too, so it stays in a name, where printing it gives a warning.
     this.mayBeNull = this.says('name', 'last') && !this.says('company', 'middle');
     this.cells = samples.map((record) => this.read(record).slice(0, LONGEST_VALUE));
@@ -84,7 +85,7 @@ export class Column {
 
   /** Whether its header has a word with any of these meanings. */
   says(...meanings: readonly Meaning[]): boolean {
-    return meanings.some((meaning) => this.meanings.has(meaning));
+    return meanings.some(this.means);
   }
 
   /** Whether most of its values have one of these looks. */
@@ -168,6 +169,7 @@ export class Shapes {
     if (path.length > DEEPEST || this.paths.length >= MOST_COLUMNS) return;
     if (value instanceof Fields) {
       const isKnown = this.flat.get(value.columns) === name;
+      if (isKnown && !value.values.some(isNested)) return;
       this.flat.set(value.columns, name);
       for (const [index, key] of value.columns.names.entries()) {
         const child = value.values[index] ?? null;

@@ -36,8 +36,10 @@ export class PairTable {
   private readonly characters = new Array<Character | undefined>(DIRECT).fill(undefined);
   private readonly signs = new Map<number, number>();
   private readonly byGlyph = new Map<number, Character>();
-  /** A character's glyph by the character after it; `null` where the pair needs the shaper. */
-  private readonly rows: ((Glyph | null)[] | undefined)[];
+  /** The first is for the pairs that need the shaper. */
+  private readonly glyphs: (Glyph | undefined)[] = [undefined];
+  /** For each character that has been met, the number of its glyph by the character after it. */
+  private readonly rows: (Uint16Array | undefined)[];
 
   constructor({ metrics, characters }: { metrics: FontMetrics; characters: Character[] }) {
     this.metrics = metrics;
@@ -53,17 +55,17 @@ export class PairTable {
 
   /** `undefined` when the text holds anything that the table cannot vouch for. */
   shape(text: string): Glyph[] | undefined {
-    const { rows } = this;
-    const glyphs = new Array<Glyph>(text.length);
+    const { rows, glyphs } = this;
+    const shaped = new Array<Glyph>(text.length);
     let place = this.placeOf(text.charCodeAt(0));
     for (let at = 1; at <= text.length; at++) {
       const next = at < text.length ? this.placeOf(text.charCodeAt(at)) : END_OF_TEXT;
-      const glyph = (rows[place] ?? this.makeRow(place))[next];
+      const glyph = glyphs[(rows[place] ?? this.makeRow(place))[next] as number];
       if (!glyph) return undefined;
-      glyphs[at - 1] = glyph;
+      shaped[at - 1] = glyph;
       place = next;
     }
-    return glyphs;
+    return shaped;
   }
 
   /** The font may have it even if the table does not. */
@@ -80,23 +82,24 @@ export class PairTable {
     return code < DIRECT ? code : (this.signs.get(code) ?? UNKNOWN);
   }
 
-  private makeRow(place: number): (Glyph | null)[] {
+  private makeRow(place: number): Uint16Array {
     const character = this.characters[place];
-    const row = new Array<Glyph | null>(this.characters.length).fill(null);
+    const row = new Uint16Array(this.characters.length);
     this.rows[place] = row;
     if (!character) return row;
-    row.fill(this.glyphOf(character, character[2]));
+    row.fill(this.addGlyph(character, character[2]));
     for (let at = FIRST_PAIR; at < character.length; at += 2) {
       const advance = character[at + 1] as number;
-      row[this.placeOf(character[at] as number)] = advance === NEEDS_SHAPER ? null : this.glyphOf(character, advance);
+      row[this.placeOf(character[at] as number)] = advance === NEEDS_SHAPER ? 0 : this.addGlyph(character, advance);
     }
     return row;
   }
 
-  private glyphOf([code, id, width]: Character, advance: number): Glyph {
+  /** Gives its number. */
+  private addGlyph({ 0: code, 1: id, 2: width }: Character, advance: number): number {
     const em = this.metrics.unitsPerEm;
     const latin = code < 0x7f || (code > 0xa0 && code <= 0xff) ? code : 0;
-    return {
+    this.glyphs.push({
       id,
       width: width / em,
       advance: advance / em,
@@ -105,6 +108,7 @@ export class PairTable {
       text: String.fromCharCode(code),
       length: 1,
       latin,
-    };
+    });
+    return this.glyphs.length - 1;
   }
 }
