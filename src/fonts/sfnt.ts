@@ -1,5 +1,5 @@
 // Reads what a font says about itself, without loading its glyphs.
-import { asBuffer } from '../core/bytes.ts';
+import { viewOf } from '../core/bytes.ts';
 import type { ReadPart } from '../files/parts.ts';
 
 export interface FontDescription {
@@ -44,19 +44,21 @@ const US_ENGLISH = 0x409;
 
 /** The tables of each font in a file. Throws if the file is no font. */
 export function readFonts(read: ReadPart): FontTables[] {
-  const head = asBuffer(read(0, 12));
-  if (head.toString('latin1', 0, 4) !== 'ttcf') return [readDirectory(read, 0)];
-  const offsets = asBuffer(read(12, 4 * Math.min(head.readUInt32BE(8), 200)));
-  return Array.from({ length: offsets.length / 4 }, (_, index) => readDirectory(read, offsets.readUInt32BE(4 * index)));
+  const head = viewOf(read(0, 12));
+  if (tagAt(head, 0) !== 'ttcf') return [readDirectory(read, 0)];
+  const offsets = viewOf(read(12, 4 * Math.min(head.getUint32(8), 200)));
+  return Array.from({ length: offsets.byteLength / 4 }, (_, index) =>
+    readDirectory(read, offsets.getUint32(4 * index)),
+  );
 }
 
 function readDirectory(read: ReadPart, start: number): FontTables {
-  const head = asBuffer(read(start, 12));
-  if (!SIGNATURES.includes(head.toString('latin1', 0, 4))) throw new Error('not a font');
-  const entries = asBuffer(read(start + 12, 16 * head.readUInt16BE(4)));
+  const head = viewOf(read(start, 12));
+  if (!SIGNATURES.includes(tagAt(head, 0))) throw new Error('not a font');
+  const entries = viewOf(read(start + 12, 16 * head.getUint16(4)));
   const places = new Map<string, [offset: number, length: number]>();
-  for (let at = 0; at < entries.length; at += 16) {
-    places.set(entries.toString('latin1', at, at + 4), [entries.readUInt32BE(at + 8), entries.readUInt32BE(at + 12)]);
+  for (let at = 0; at < entries.byteLength; at += 16) {
+    places.set(tagAt(entries, at), [entries.getUint32(at + 8), entries.getUint32(at + 12)]);
   }
   return {
     has: (tag) => places.has(tag),
@@ -68,22 +70,26 @@ function readDirectory(read: ReadPart, start: number): FontTables {
   };
 }
 
+function tagAt(view: DataView, at: number): string {
+  return String.fromCharCode(view.getUint8(at), view.getUint8(at + 1), view.getUint8(at + 2), view.getUint8(at + 3));
+}
+
 export function describeFont(tables: FontTables, index: number): FontDescription {
   const names = readNames(tables.get('name'));
-  const metrics = asBuffer(tables.get('OS/2'));
-  const hasMetrics = metrics.length > 8;
-  const style = asBuffer(tables.get('head')).readUInt16BE(44);
+  const metrics = viewOf(tables.get('OS/2'));
+  const hasMetrics = metrics.byteLength > 8;
+  const style = viewOf(tables.get('head')).getUint16(44);
   const weightOfStyle = style & BOLD_BIT ? 700 : 400;
-  const map = asBuffer(tables.get('cmap'));
-  const encodings = Array.from({ length: map.readUInt16BE(2) }, (_, entry) => map.readUInt32BE(4 + 8 * entry));
+  const map = viewOf(tables.get('cmap'));
+  const encodings = Array.from({ length: map.getUint16(2) }, (_, entry) => map.getUint32(4 + 8 * entry));
   const { widestFamily, family, full, postScript } = NAME_IDS;
   const families = [...new Set([widestFamily, family, full].flatMap((id) => names.get(id) ?? []))];
   return {
     index,
     name: names.get(postScript)?.[0] ?? families[0] ?? 'Font',
     families,
-    weight: hasMetrics ? metrics.readUInt16BE(4) : weightOfStyle,
-    width: hasMetrics ? metrics.readUInt16BE(6) : 5,
+    weight: hasMetrics ? metrics.getUint16(4) : weightOfStyle,
+    width: hasMetrics ? metrics.getUint16(6) : 5,
     italic: (style & ITALIC_BIT) !== 0,
     isVariable: tables.has('fvar'),
     outlines: OUTLINES.find(([tag]) => tables.has(tag))?.[1] ?? 'other',
@@ -93,16 +99,16 @@ export function describeFont(tables: FontTables, index: number): FontDescription
 
 /** Names by their id, English first. */
 function readNames(bytes: Uint8Array): Map<number, string[]> {
-  const table = asBuffer(bytes);
+  const table = viewOf(bytes);
   const names = new Map<number, string[]>();
   const wanted = Object.values(NAME_IDS);
-  for (let entry = 0; table.length > 6 && entry < table.readUInt16BE(2); entry++) {
-    const field = (index: number): number => table.readUInt16BE(6 + 12 * entry + 2 * index);
+  for (let entry = 0; bytes.length > 6 && entry < table.getUint16(2); entry++) {
+    const field = (index: number): number => table.getUint16(6 + 12 * entry + 2 * index);
     const [platform, encoding, language, id] = [field(0), field(1), field(2), field(3)];
     if (!wanted.includes(id) || (platform === MACINTOSH && encoding !== 0)) continue;
-    const start = table.readUInt16BE(4) + field(5);
+    const start = table.getUint16(4) + field(5);
     const name = new TextDecoder(platform === MACINTOSH ? 'latin1' : 'utf-16be').decode(
-      table.subarray(start, start + field(4)),
+      bytes.subarray(start, start + field(4)),
     );
     const others = names.get(id) ?? [];
     names.set(id, language === US_ENGLISH || language === 0 ? [name, ...others] : [...others, name]);
@@ -114,13 +120,14 @@ function readNames(bytes: Uint8Array): Map<number, string[]> {
 export function fontOfTables(tables: ReadonlyMap<string, Uint8Array>): Uint8Array {
   const directory = Buffer.alloc(12 + 16 * tables.size);
   directory.write(tables.has('CFF ') ? 'OTTO' : '\0\x01\0\0', 'latin1');
-  directory.writeUInt16BE(tables.size, 4);
+  const view = viewOf(directory);
+  view.setUint16(4, tables.size);
   let offset = directory.length;
   const sorted = [...tables].sort(([a], [b]) => (a < b ? -1 : 1));
   const contents = sorted.flatMap(([tag, content], entry) => {
     directory.write(tag, 12 + 16 * entry, 'latin1');
-    directory.writeUInt32BE(offset, 20 + 16 * entry);
-    directory.writeUInt32BE(content.length, 24 + 16 * entry);
+    view.setUint32(20 + 16 * entry, offset);
+    view.setUint32(24 + 16 * entry, content.length);
     const padding = new Uint8Array(-content.length & 3);
     offset += content.length + padding.length;
     return [content, padding];

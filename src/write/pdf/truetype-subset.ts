@@ -1,8 +1,11 @@
 // Cuts one of the bundled fonts down to the glyphs that a document uses. They are static TrueType and known to be
 // whole, so this needs none of the care, or the WebAssembly, of HarfBuzz's subsetter. Glyphs keep their numbers.
-import { asBuffer } from '../../core/bytes.ts';
+import { asBuffer, viewOf } from '../../core/bytes.ts';
 import type { Glyph } from '../../core/drawing.ts';
 import { fontOfTables, readFonts } from '../../fonts/sfnt.ts';
+
+/** By the numbers of their glyphs. */
+type Outlines = ReadonlyMap<number, Uint8Array>;
 
 const KEPT_WHOLE = ['OS/2', 'cvt ', 'fpgm', 'prep', 'gasp'];
 /** The flags of a composite glyph's part. */
@@ -13,57 +16,70 @@ const LAST_NAME = 6;
 /** `mapped` are the glyphs that a reader must find by their Latin-1 codes, in the order of those. */
 export function subsetTrueType(file: Uint8Array, ids: readonly number[], mapped: readonly Glyph[]): Uint8Array {
   const [source] = readFonts((offset, length) => file.subarray(offset, offset + length));
-  const read = (tag: string): Buffer => asBuffer(source?.get(tag) ?? new Uint8Array());
-  const copy = (tag: string): Buffer => Buffer.from(read(tag));
-  const [head, hhea, maxp] = [copy('head'), copy('hhea'), copy('maxp')];
-  const outlines = outlinesOf(ids, read('glyf'), read('loca'), head.readUInt16BE(50) === 1);
+  const read = (tag: string): Uint8Array => source?.get(tag) ?? new Uint8Array();
+  const [head, hhea, maxp] = [new Uint8Array(read('head')), new Uint8Array(read('hhea')), new Uint8Array(read('maxp'))];
+  const outlines = outlinesOf(ids, read('glyf'), viewOf(read('loca')), viewOf(head).getUint16(50) === 1);
   const count = Math.max(...outlines.keys()) + 1;
 
-  const places = new Uint32Array(count + 1);
-  for (let id = 0; id < count; id++) places[id + 1] = (places[id] ?? 0) + (((outlines.get(id)?.length ?? 0) + 1) & ~1);
-  const glyf = Buffer.alloc(places[count] ?? 0);
-  const hmtx = Buffer.alloc(4 * count);
-  const [metrics, advances] = [read('hmtx'), hhea.readUInt16BE(34)];
-  for (const [id, outline] of outlines) {
-    glyf.set(outline, places[id]);
-    hmtx.writeUInt16BE(metrics.readUInt16BE(4 * Math.min(id, advances - 1)), 4 * id);
-    hmtx.writeInt16BE(metrics.readInt16BE(id < advances ? 4 * id + 2 : 2 * (advances + id)), 4 * id + 2);
-  }
-  const isLong = glyf.length > 2 * 0xffff;
-  const loca = isLong ? Buffer.from(places.buffer).swap32() : words(places.map((place) => place / 2));
-  head.writeUInt32BE(0, 8);
-  head.writeUInt16BE(Number(isLong), 50);
-  hhea.writeUInt16BE(count, 34);
-  maxp.writeUInt16BE(count, 4);
+  const { glyf, loca, isLong } = tablesOfOutlines(outlines, count);
+  const hmtx = metricsOf(outlines.keys(), count, viewOf(read('hmtx')), viewOf(hhea).getUint16(34));
+  viewOf(head).setUint32(8, 0);
+  viewOf(head).setUint16(50, Number(isLong));
+  viewOf(hhea).setUint16(34, count);
+  viewOf(maxp).setUint16(4, count);
   // Version 3 holds no names of glyphs.
   const post = Buffer.concat([words([3, 0]), read('post').subarray(4, 32)]);
 
   const made = { head, hhea, maxp, glyf, loca, hmtx, post, cmap: mapOf(mapped), name: namesOf(read('name')) };
-  const kept = KEPT_WHOLE.filter((tag) => source?.has(tag)).map((tag): [string, Buffer] => [tag, read(tag)]);
+  const kept = KEPT_WHOLE.filter((tag) => source?.has(tag)).map((tag): [string, Uint8Array] => [tag, read(tag)]);
   return withChecksums(asBuffer(fontOfTables(new Map([...Object.entries(made), ...kept]))));
 }
 
 function words(values: ArrayLike<number>): Buffer {
-  return Buffer.from(Uint16Array.from(values).buffer).swap16();
+  return Buffer.from(new Uint16Array(values).buffer).swap16();
 }
 
 /** With the glyphs that they are made of, and an empty glyph 0. */
-function outlinesOf(ids: readonly number[], glyf: Buffer, loca: Buffer, isLong: boolean): Map<number, Buffer> {
-  const placeOf = (id: number): number => (isLong ? loca.readUInt32BE(4 * id) : 2 * loca.readUInt16BE(2 * id));
+function outlinesOf(ids: readonly number[], glyf: Uint8Array, loca: DataView, isLong: boolean): Outlines {
+  const placeOf = (id: number): number => (isLong ? loca.getUint32(4 * id) : 2 * loca.getUint16(2 * id));
+  const view = viewOf(glyf);
   const outlines = new Map([[0, glyf.subarray(0, 0)]]);
   const add = (id: number): void => {
     if (outlines.has(id)) return;
-    const outline = glyf.subarray(placeOf(id), placeOf(id + 1));
-    outlines.set(id, outline);
-    if (outline.length === 0 || outline.readInt16BE(0) >= 0) return;
-    for (let at = 10, flags = MORE_PARTS; flags & MORE_PARTS; ) {
-      flags = outline.readUInt16BE(at);
-      add(outline.readUInt16BE(at + 2));
+    const start = placeOf(id);
+    const end = placeOf(id + 1);
+    outlines.set(id, glyf.subarray(start, end));
+    if (start === end || view.getInt16(start) >= 0) return;
+    for (let at = start + 10, flags = MORE_PARTS; flags & MORE_PARTS; ) {
+      flags = view.getUint16(at);
+      add(view.getUint16(at + 2));
       at += (flags & WIDE_OFFSETS ? 8 : 6) + transformBytes(flags);
     }
   };
   for (const id of ids) add(id);
   return outlines;
+}
+
+function tablesOfOutlines(outlines: Outlines, count: number): { glyf: Uint8Array; loca: Uint8Array; isLong: boolean } {
+  const places = new Uint32Array(count + 1);
+  for (let id = 0; id < count; id++) places[id + 1] = (places[id] ?? 0) + (((outlines.get(id)?.length ?? 0) + 1) & ~1);
+  const glyf = new Uint8Array(places[count] ?? 0);
+  outlines.forEach((outline, id) => {
+    glyf.set(outline, places[id]);
+  });
+  const isLong = glyf.length > 2 * 0xffff;
+  const loca = isLong ? Buffer.from(places.buffer).swap32() : words(places.map((place) => place / 2));
+  return { glyf, loca, isLong };
+}
+
+/** Each glyph's advance and left bearing. In `source`, those past the first `advances` share the last advance. */
+function metricsOf(ids: Iterable<number>, count: number, source: DataView, advances: number): Uint8Array {
+  const metrics = new Uint16Array(2 * count);
+  for (const id of ids) {
+    metrics[2 * id] = source.getUint16(4 * Math.min(id, advances - 1));
+    metrics[2 * id + 1] = source.getUint16(id < advances ? 4 * id + 2 : 2 * (advances + id));
+  }
+  return words(metrics);
 }
 
 /** A Windows table of format 4. Characters whose glyphs follow each other share a segment. */
@@ -83,14 +99,15 @@ function mapOf(mapped: readonly Glyph[]): Buffer {
   return words([0, 1, 3, 1, 0, 12, ...header, ...ends, 0, ...starts, ...deltas, ...ends.map(() => 0)]);
 }
 
-function namesOf(table: Buffer): Buffer {
+function namesOf(table: Uint8Array): Buffer {
+  const view = viewOf(table);
   const records: number[] = [];
-  const texts: Buffer[] = [];
+  const texts: Uint8Array[] = [];
   let offset = 0;
-  for (let at = 6; at < 6 + 12 * table.readUInt16BE(2); at += 12) {
-    const field = (index: number): number => table.readUInt16BE(at + 2 * index);
+  for (let at = 6; at < 6 + 12 * view.getUint16(2); at += 12) {
+    const field = (index: number): number => view.getUint16(at + 2 * index);
     if (field(0) !== 3 || field(3) > LAST_NAME) continue;
-    const start = table.readUInt16BE(4) + field(5);
+    const start = view.getUint16(4) + field(5);
     records.push(3, field(1), field(2), field(3), field(4), offset);
     texts.push(table.subarray(start, start + field(4)));
     offset += field(4);
@@ -100,7 +117,7 @@ function namesOf(table: Buffer): Buffer {
 
 /** Some printers refuse a font without them. */
 function withChecksums(font: Buffer): Buffer {
-  const view = new DataView(font.buffer, font.byteOffset, font.length);
+  const view = viewOf(font);
   const sumOf = (start: number, length: number): number => {
     const { buffer } = new Uint8Array(font.subarray(start, start + length + (-length & 3)));
     Buffer.from(buffer).swap32();
