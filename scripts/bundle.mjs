@@ -32,6 +32,8 @@ const BUNDLES = {
     'src/files/jsonc.ts',
   ],
 };
+/** Node keeps a text of this length outside V8's heap. A little less would fill the young part, and make it grow. */
+const KEPT_OUTSIDE_HEAP = 0xfbee9;
 // Native code, WebAssembly and large tables stay in their own packages, loaded when a job needs them.
 const EXTERNAL = ['sharp', '@bwip-js/node', 'iconv-lite', 'chardet', 'hyphenopoly'];
 
@@ -59,7 +61,9 @@ export async function buildProgram() {
   );
   const homes = homesOfParts(metafile.outputs);
   mkdirSync('dist/lib/parts', { recursive: true });
-  for (const bundle of Object.keys(BUNDLES)) writeScript(bundle, await joined(bundle, homes, parts));
+  for (const bundle of Object.keys(BUNDLES)) {
+    writeScript(bundle, await joined(bundle, homes, parts), bundle === MAIN ? KEPT_OUTSIDE_HEAP : 0);
+  }
   for (const [name, { text }] of parts) {
     if (!homes.has(name)) writeScript(name, (await transform(text, { ...compact, format: 'cjs' })).code);
   }
@@ -122,11 +126,13 @@ function exportsOf(part, names) {
   return `import { ${imports} } from "${part}"; module.exports = { ${getters} };`;
 }
 
-function writeScript(name, code) {
+function writeScript(name, code, leastLength = 0) {
   const source = inAscii(code).replace(/(?<![\w$.])import\("/g, 'importModule("');
   writeFileSync(
     `dist/lib/parts/${name}`,
-    `(function(module,require,importModule,bundleUrl){"use strict";const loadPart=require;${source}})`,
+    `(function(module,require,importModule,bundleUrl){"use strict";const loadPart=require;${source}})`.padEnd(
+      leastLength,
+    ),
   );
 }
 
