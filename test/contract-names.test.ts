@@ -75,7 +75,7 @@ test('the codes of problems and of advice', () => {
   const advice = `
     address-chosen dpi-assumed header-assumed households-joined layout-chosen names-changed no-bleed no-crop-marks
     nobody-left-out numbers-restart one-sided orders-joined rows-grouped sheet-chosen template-chosen two-sided
-    unprinted-columns unused-field whole-sheets wide-label footer-assumed`;
+    unprinted-columns unused-field whole-sheets wide-label footer-assumed title-assumed`;
   expect([lost(problems, codesOf('ProblemCode')), lost(advice, codesOf('AdviceCode'))]).toEqual([[], []]);
 });
 

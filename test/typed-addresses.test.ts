@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { recordsIn } from './support/jobs.ts';
+import { labelsOf } from './support/labels.ts';
 import { workbook } from './support/xlsx.ts';
 
 const ANN = ['Ann Lee', '12 Elm St', 'Salem, MA 01970'];
@@ -57,4 +58,12 @@ test('`from` reads any text as blocks', async () => {
     ['Jam', 'Plum'],
     ['Tea', 'Green'],
   ]);
+});
+
+test('a first line that is left out as a title is named in the report', async () => {
+  const adviceOn = async (text) => (await labelsOf(text)).report.advice.filter(({ code }) => code === 'title-assumed');
+  expect(await adviceOn(`\nCy Marsh\n\n${blocks([ANN, BO])}`)).toMatchObject([
+    { message: expect.stringContaining('Line 2 was taken') },
+  ]);
+  expect(await adviceOn(blocks([ANN, BO]))).toEqual([]);
 });

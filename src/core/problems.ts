@@ -53,6 +53,7 @@ export type AdviceCode =
   | 'one-sided'
   | 'sheet-chosen'
   | 'template-chosen'
+  | 'title-assumed'
   | 'two-sided'
   | 'unprinted-columns'
   | 'unused-field'

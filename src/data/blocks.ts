@@ -139,7 +139,7 @@ export class Blocks {
     const records: DataRecord[] = [];
     for (const line of lines.flatMap(tidied)) {
       if (!continues(this.block, line, this.gap)) {
-        if (this.isFirst && isTitle(this.block)) this.block = [];
+        if (this.isFirst && isTitle(this.block)) this.reading.info.titleLine = this.block.pop()?.number;
         records.push(...this.end());
       }
       this.block.push(line);

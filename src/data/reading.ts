@@ -49,6 +49,8 @@ export interface DataInfo {
   encoding?: string;
   delimiter?: string;
   headerLine?: number;
+  /** A line alone above typed addresses, which was left out. */
+  titleLine?: number;
   /** Where the lines start that an export put below its records, and that were left out. */
   footerLine?: number;
   sheet?: string;

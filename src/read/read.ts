@@ -12,7 +12,15 @@ export async function* read(feed: Feed): Stage<DataRecord> {
     const headway = { shareRead: feed.shareOf(count) };
     yield { items, problems: feed.takeWarnings(), counts: { read: items.length }, headway };
   }
-  yield { items: [], problems: feed.takeWarnings(), advice: adviceOnFooter(feed), headway: { shareRead: 1 } };
+  const advice = [...adviceOnTitle(feed), ...adviceOnFooter(feed)];
+  yield { items: [], problems: feed.takeWarnings(), advice, headway: { shareRead: 1 } };
+}
+
+/** It may be a name whose address has not been typed yet. */
+function adviceOnTitle({ info: { titleLine } }: Feed): Advice[] {
+  if (titleLine === undefined) return [];
+  const message = `Line ${titleLine} was taken for the list's title, and left out. If it is a name, type its address below it.`;
+  return [{ code: 'title-assumed', message }];
 }
 
 /** A footer is known only by its words, and a firm may be called "Created by Hand". */

@@ -196,6 +196,7 @@ const NOTES: Partial<Record<AdviceCode, string>> = {
   'footer-assumed': "The list's last lines were taken for an export's footer, and are left out.",
   'orders-joined': 'The rows of one order share a label.',
   'no-crop-marks': 'This paper has no margin for crop marks, so there are none.',
+  'title-assumed': "The list's first line stands alone, so it was taken for a title and is left out.",
   'two-sided': 'These labels have backs. Print on both sides, turning the paper as is set under Review.',
 };
 
