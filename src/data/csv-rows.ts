@@ -7,7 +7,7 @@ export interface TextRow {
   line: number;
 }
 
-/** Reading past a text's end would make V8 throw its optimised code away. */
+/** In place of a character. Reading past a text's end would make V8 throw its optimised code away. */
 const END = -2;
 const [TAB, LF, CR, SPACE, QUOTE, APOSTROPHE, EQUALS] = [9, 10, 13, 32, 34, 39, 61];
 

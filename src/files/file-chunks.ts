@@ -11,8 +11,10 @@ export async function* fileChunks(path: string, onProgress: (share: number) => v
   try {
     const stats = statSync(path);
     const { size } = stats;
+    // A short file comes whole, so that its format is judged by all of it.
+    const pieceBytes = size <= CHUNK_BYTES ? CHUNK_BYTES : PIECE_BYTES;
     // A pipe may keep its reader waiting. A file gives a piece in far less time than a stream takes to ask for it.
-    const chunks = stats.isFile() ? piecesOf(path) : createReadStream(path, { highWaterMark: PIECE_BYTES });
+    const chunks = stats.isFile() ? piecesOf(path, pieceBytes) : createReadStream(path, { highWaterMark: PIECE_BYTES });
     let done = 0;
     for await (const chunk of chunks) {
       done += chunk.length;
@@ -25,12 +27,12 @@ export async function* fileChunks(path: string, onProgress: (share: number) => v
   }
 }
 
-function* piecesOf(path: string): Generator<Uint8Array> {
+function* piecesOf(path: string, pieceBytes: number): Generator<Uint8Array> {
   const file = openSync(path, 'r');
   try {
     for (;;) {
-      const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
-      const length = readSync(file, piece, 0, PIECE_BYTES, null);
+      const piece = Buffer.allocUnsafeSlow(pieceBytes);
+      const length = readSync(file, piece, 0, pieceBytes, null);
       if (length === 0) return;
       yield piece.subarray(0, length);
     }
