@@ -151,9 +151,9 @@ export class Binder {
 function onceForRecord(expression: Expression): Expression {
   let latest: { record: DataRecord; usage: FieldUsage; value: Value } | undefined;
   return (frame, context) => {
-    const { label, usage, problems, onField } = context;
+    const { label, usage, problems, fieldsRead } = context;
     const { record } = label;
-    if (frame.value !== record.value || onField) return expression(frame, context);
+    if (frame.value !== record.value || fieldsRead) return expression(frame, context);
     if (latest?.record === record && latest.usage === usage) return latest.value;
     const reported = problems.length;
     const value = expression(frame, context);

@@ -5,6 +5,13 @@ import type { DataRecord, Value } from '../core/record.ts';
 import type { Output } from '../core/recording.ts';
 import type { Frame } from './frame.ts';
 
+/** A field that was read on the way to a value. */
+export interface FieldRead {
+  holder: Value;
+  column: string | undefined;
+  value: Value;
+}
+
 /** What evaluating one label's bindings shares. Evaluation writes to nothing else. */
 export interface Context {
   readonly label: Label;
@@ -14,8 +21,8 @@ export interface Context {
   /** Repeats of `each` so far, and characters written so far: both have limits. */
   repeats: number;
   characters: number;
-  /** Hears of each field that is read, while a cell with "markup" is printed. */
-  onField?: ((holder: Value, column: string | undefined, value: Value) => void) | undefined;
+  /** Gathers each field that is read, while a cell with "markup" is printed. */
+  fieldsRead?: FieldRead[] | undefined;
   /** Inside a flow, where far more repeats make sense. */
   readonly isFlowing?: boolean;
 }

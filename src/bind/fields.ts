@@ -70,7 +70,11 @@ export class FieldLookup {
     const match = holder instanceof Fields && !recognised ? this.matchIn(holder.columns) : undefined;
     sighting.columns ??= recognised?.column === undefined ? match?.names : [recognised.column];
     const value = recognised ? recognised.value : valueIn(holder, parts[0] ?? '', match);
-    context.onField?.(isRow ? record.value : holder, recognised?.column ?? match?.names?.[0], value ?? null);
+    context.fieldsRead?.push({
+      holder: isRow ? record.value : holder,
+      column: recognised?.column ?? match?.names?.[0],
+      value: value ?? null,
+    });
     if (isRecord && rule && isBlank(value)) {
       const frame = isRow ? { value: holder } : record;
       if (rule.fallback) return this.descend(rule.fallback(frame, context), 1, sighting, start, context);

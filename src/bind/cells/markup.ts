@@ -1,10 +1,10 @@
 // The text of a cell with "markup". Each value is read by itself, so that an asterisk in one field never pairs with
 // one in another; the author's own asterisks may enclose values.
-import { toText, type Value } from '../../core/record.ts';
+import { toText } from '../../core/record.ts';
 import { runsOf } from '../../core/text-runs.ts';
 import { type SpanCollector, withoutOuterBreaks } from '../../lay-out/text/spans.ts';
 import type { TextStyle } from '../../lay-out/text/style.ts';
-import type { Context, Printer } from '../context.ts';
+import type { Context, FieldRead, Printer } from '../context.ts';
 import type { Frame } from '../frame.ts';
 import { BOLD, ITALIC, readAsterisks, UNPRINTED } from './asterisks.ts';
 
@@ -12,13 +12,6 @@ interface Piece {
   text: string;
   /** Only a value has its own. */
   marks?: Uint8Array;
-}
-
-/** A field that was read on the way to a value. */
-interface Source {
-  holder: Value;
-  column: string | undefined;
-  value: Value;
 }
 
 /** A value counts as one letter among the author's asterisks. */
@@ -53,8 +46,8 @@ export function printMarkup(
 
 function piecesOf(print: Printer, frame: Frame, context: Context, collector: SpanCollector): Piece[] {
   const pieces: Piece[] = [];
-  let sources: Source[] = [];
-  context.onField = (holder, column, value) => sources.push({ holder, column, value });
+  const sources: FieldRead[] = [];
+  context.fieldsRead = sources;
   try {
     print(frame, context, {
       typed: (text) => pieces.push({ text }),
@@ -63,17 +56,17 @@ function piecesOf(print: Printer, frame: Frame, context: Context, collector: Spa
         const marks = readAsterisks(text);
         if (text) addWorkbookRuns(text, sources, marks);
         pieces.push({ text, marks });
-        sources = [];
+        sources.length = 0;
       },
     });
   } finally {
-    context.onField = undefined;
+    context.fieldsRead = undefined;
   }
   return pieces;
 }
 
 /** The runs hold as long as helpers have only changed the value's case, or cut its ends. */
-function addWorkbookRuns(text: string, sources: readonly Source[], marks: Uint8Array): void {
+function addWorkbookRuns(text: string, sources: readonly FieldRead[], marks: Uint8Array): void {
   if (!sources.some(({ holder, column }) => column !== undefined && runsOf({ value: holder }, column))) return;
   const wanted = foldCase(text);
   for (const { holder, column, value } of sources.toReversed()) {

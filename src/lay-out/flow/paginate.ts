@@ -117,7 +117,7 @@ export class Paginator {
 
   private roomIn({ box, window }: Opening, onFreshPage: number, isLastResort: boolean): Room {
     const keepLast = this.face.root?.look.keepLast ?? 0;
-    return { height: box.height, onFreshPage, isLastResort, keepLast, headerFor: window.headerFor };
+    return { height: box.height, onFreshPage, isLastResort, keepLast, headerFor: (cell) => window.headerFor(cell) };
   }
 
   /** The room that the flow has on the page design's part of this index. */

@@ -26,8 +26,9 @@ export class FlowWindow implements Content {
     private readonly headers: readonly CellBox[],
   ) {}
 
-  readonly headerFor = (cell: Content): Content =>
-    this.headers.find(({ look }) => cell instanceof CellBox && look === cell.look) ?? cell;
+  headerFor(cell: Content): Content {
+    return this.headers.find(({ look }) => cell instanceof CellBox && look === cell.look) ?? cell;
+  }
 
   naturalWidth(): number {
     return this.source.content?.naturalWidth() ?? 0;
