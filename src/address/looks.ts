@@ -1,5 +1,4 @@
 // What a value can be told to be by sight.
-
 import { lazily } from '../core/lazily.ts';
 import { type LetterPattern, letterPattern } from '../core/letter-pattern.ts';
 import { countryCode } from './countries.ts';

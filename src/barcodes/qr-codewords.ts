@@ -1,5 +1,4 @@
 // From a text to the bytes of the smallest QR code that holds it. The figures are those of ISO/IEC 18004.
-
 import { fail } from '../core/problems.ts';
 import { grouped } from '../core/wording.ts';
 import { type Bits, bitsOf } from './qr-bits.ts';

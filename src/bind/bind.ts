@@ -1,5 +1,4 @@
 // The bind stage: fills in each label's bindings, once.
-
 import { LRUCache } from 'lru-cache';
 import { BLACK } from '../core/color.ts';
 import type { DataShape } from '../core/data-shape.ts';

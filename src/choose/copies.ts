@@ -1,5 +1,4 @@
 // From records to numbered labels.
-
 import { readNumber } from '../bind/numbers.ts';
 import type { Label } from '../core/label.ts';
 import { checkHeld, LIMITS } from '../core/limits.ts';

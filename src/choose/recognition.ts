@@ -1,5 +1,4 @@
 // The choose stage's work on addresses: one label for each order or household, and a check of each.
-
 import { type Address, isEmpty } from '../address/address.ts';
 import { type Book, Entry, type KnownRecord } from '../address/book.ts';
 import { faultOf } from '../address/faults.ts';

@@ -1,5 +1,4 @@
 // From a bound cell to a box that can be measured and drawn.
-
 import type { BoundCell, BoundContent, BoundImage, FlowBody } from '../bind/cells/bound.ts';
 import type { Face } from '../core/faces.ts';
 import { mapEach } from '../core/map-each.ts';

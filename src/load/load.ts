@@ -1,6 +1,5 @@
 // The load stage: gets what each cell needs in order to be measured. Text finds its fonts, a barcode its modules,
 // and an image its file and size.
-
 import type { BoundLabel } from '../bind/bind.ts';
 import type { BoundCell } from '../bind/cells/bound.ts';
 import type { Face, FacedLabel, Faces } from '../core/faces.ts';

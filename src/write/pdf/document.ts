@@ -61,8 +61,7 @@ class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) =
 
   /** PDFKit's stream would buffer without bound, whatever the reader's pace. */
   push(chunk: Uint8Array | null): void {
-    if (this.unwritten) this.options.write(Buffer.from(this.unwritten, 'latin1'));
-    this.unwritten = '';
+    this.writeLines();
     if (chunk) this.options.write(chunk);
   }
 
@@ -78,7 +77,12 @@ class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) =
     }
     this.unwritten = `${this.unwritten ?? ''}${data}\n`;
     this._offset += data.length + 1;
-    if (this.unwritten.length > MOST_UNWRITTEN) this.push(null);
+    if (this.unwritten.length > MOST_UNWRITTEN) this.writeLines();
+  }
+
+  private writeLines(): void {
+    if (this.unwritten) this.options.write(Buffer.from(this.unwritten, 'latin1'));
+    this.unwritten = '';
   }
 }
 
