@@ -1,10 +1,9 @@
 // Makes dist/lib. The program is split at its dynamic imports, and the parts that usual jobs need are joined again
 // into a few scripts, since Node 20 can keep compiled code for a script and not for a module. src/launch.ts loads them.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { crc32 } from 'node:zlib';
 import { build, transform } from 'esbuild';
 import { workedOutConstants } from './constants.mjs';
 import { lightDependencies } from './light-dependencies.mjs';
@@ -145,17 +144,17 @@ function inAscii(source) {
 }
 
 /** For src/layout/known.ts, which reads them as strict JSON. */
-function noteCheckedLayouts({ findLayouts, loadLayout }) {
-  const checksums = findLayouts().flatMap(({ file }) => {
-    const bytes = readFileSync(file);
+function copyCheckedLayouts({ findLayouts, loadLayout }) {
+  const isSound = ({ file }) => {
     try {
-      return JSON.stringify(JSON.parse(bytes)) === JSON.stringify(loadLayout(file)) ? crc32(bytes) : [];
+      return JSON.stringify(JSON.parse(readFileSync(file))) === JSON.stringify(loadLayout(file));
     } catch {
       // In a clone, the user's own layouts share the folder. A job that names a faulty one says what is wrong.
-      return [];
+      return false;
     }
-  });
-  writeFileSync('dist/checked-layouts.json', JSON.stringify(checksums));
+  };
+  mkdirSync('dist/checked-layouts');
+  for (const { file } of findLayouts().filter(isSound)) copyFileSync(file, `dist/checked-layouts/${basename(file)}`);
 }
 
 /** Each holds the launcher whole, since a second module would take longer to import than the launcher to run. */
@@ -183,7 +182,7 @@ async function writeEntries() {
   writeFileSync('dist/lib/launch.js', `${start}export const { launch } = launcher;\n`);
   const { launch } = await import(pathToFileURL('dist/lib/launch.js'));
   const library = launch().load('./index.js');
-  noteCheckedLayouts(library);
+  copyCheckedLayouts(library);
   const names = Object.keys(library).join(', ');
   writeFileSync('dist/lib/index.js', `${start}export const { ${names} } = launcher.launch().load('./index.js');\n`);
   execFileSync(process.execPath, ['scripts/warm-up.mjs'], { stdio: 'pipe' });

@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs';
 const UNUSED = /^(fontkit|png-js|linebreak)$|platform-shims\/esm/;
 /** From each first mark to the second, PDFKit has what we never call. A test holds the result equal to the whole. */
 const UNUSED_IN_PDFKIT = [
+  // Compression, which we do ourselves.
+  ['import zlib$1', 'import '],
   // Its own pages.
   ['const fArray =', 'class PDFNameTree '],
   // Hashes and ciphers that only a password needs.
@@ -19,18 +21,18 @@ const UNUSED_IN_PDFKIT = [
   ['mixin(ColorMixin);', 'export {'],
 ];
 
+/** It needs none of Node's streams either, since src/write/pdf/document.ts takes what it pushes. */
 function lightPdfKit(path) {
   let source = readFileSync(path, 'utf8');
   for (const [first, second] of UNUSED_IN_PDFKIT) {
     const start = source.indexOf(first);
-    const end = source.indexOf(second, start);
+    const end = source.indexOf(second, start + first.length);
     if (start < 0 || end < 0) throw new Error(`${path} no longer holds ${first} and then ${second}`);
     source = source.slice(0, start) + source.slice(end);
   }
-  // For a default import the bundler would copy each of the module's exports.
   return source
-    .replace("import stream from 'stream';", "import { Readable } from 'stream';")
-    .replace('var Readable = stream.Readable;', '')
+    .replace("import stream from 'stream';", '')
+    .replace('var Readable = stream.Readable;', 'class Readable {}')
     .replace(/^export \{.*/m, 'export default PDFDocument;');
 }
 
@@ -41,8 +43,12 @@ export const lightDependencies = {
       /node_modules.(pdfkit|yargs)\b/.test(importer) ? { path, namespace: 'unused' } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({
-      contents: 'export const create = null, LineBreaker = null; export default null;',
+      contents: 'export const create = null, createRequire = null, LineBreaker = null; export default null;',
     }));
+    // Its `require` is for files of options, which we do not offer.
+    bundler.onResolve({ filter: /^node:module$/ }, ({ path, importer }) =>
+      /node_modules.yargs-parser\b/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    );
     // It would load Node's performance API, for expiry times that we never set.
     bundler.onLoad({ filter: /lru-cache.*\.js$/ }, ({ path }) => ({
       contents: `const performance = undefined;${readFileSync(path, 'utf8')}`,

@@ -13,6 +13,8 @@ const MODULES = {
   'src/lay-out/text/breaks.ts': ['breaksIn'],
   'node:module': ['createRequire'],
   'node:os': ['availableParallelism', 'homedir', 'tmpdir'],
+  'node:stream/promises': ['finished'],
+  'node:zlib': ['crc32', 'deflate', 'deflateSync', 'gunzipSync', 'inflateSync'],
   'node:timers/promises': ['setTimeout'],
   'node:crypto': ['createHash', 'randomBytes', 'randomUUID', 'timingSafeEqual'],
 };

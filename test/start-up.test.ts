@@ -11,6 +11,7 @@ import { parseAny } from '../src/bind/parser.ts';
 import { parsePlain } from '../src/bind/plain-syntax.ts';
 import { letterPattern } from '../src/core/letter-pattern.ts';
 import { looseName, plainName } from '../src/core/wording.ts';
+import { Bundle } from '../src/files/code-cache.ts';
 import { readDocument } from '../src/files/json-document.ts';
 import { loadLayout } from '../src/index.ts';
 import { checkLayout } from '../src/layout/check.ts';
@@ -34,6 +35,38 @@ test('a list of Latin addresses needs no WebAssembly', async () => {
   await printList(at, ['--require', at('none.cjs')]);
   // The code that came with the build was good for this Node.
   expect(readdirSync(at())).not.toContain('cache');
+});
+
+test("a sheet of addresses needs neither zlib nor Node's streams", async () => {
+  const watcher = `process.on('exit', () => fs.writeFileSync('loaded.txt', process.moduleLoadList.join('\\n')));`;
+  const at = folder({ 'list.csv': LIST, 'watch.cjs': `const fs = require('node:fs');${watcher}` });
+  await printList(at, ['--require', at('watch.cjs')]);
+  const loaded = readFileSync(at('loaded.txt'), 'utf8');
+  expect(loaded).toContain('NativeModule vm');
+  expect(loaded).not.toMatch(/NativeModule zlib$/m);
+  // Later releases of Node may load streams for themselves.
+  if (process.versions.node.startsWith('20.')) expect(loaded).not.toMatch(/NativeModule stream$/m);
+});
+
+test.each([300_000, 2_500_000])('kept code of %i bytes is refused after any change to its file', (length) => {
+  const at = folder();
+  vi.stubEnv('XDG_CACHE_HOME', at());
+  const bundle = new Bundle('./cli.bundle.js');
+  const code = Buffer.alloc(length, 'compiled');
+  bundle.keepForUser(code);
+  const path = at('labelpress', readdirSync(at('labelpress'))[0]);
+  const whole = readFileSync(path);
+  const usersCodeIn = (bytes) => {
+    writeFileSync(path, bytes);
+    // The first is the build's.
+    return Array.from(bundle.keptCode(), (kept) => code.equals(kept)).slice(1);
+  };
+  expect(usersCodeIn(whole)).toEqual([true]);
+  // In the header, each copy of the code, and the source.
+  for (const place of [0, 100, length, length + 100, 2 * length, whole.length - 1]) {
+    expect(usersCodeIn(Buffer.from(whole).fill(0xff, place, place + 1)), `byte ${place}`).toEqual([]);
+  }
+  for (const end of [0, 100, length, -2, -1]) expect(usersCodeIn(whole.subarray(0, end)), `cut at ${end}`).toEqual([]);
 });
 
 test("code that V8 refuses is made again in the user's cache, and used only while it is whole and private", async () => {

@@ -1,14 +1,23 @@
 // The streams that a program hands to a job. An 'error' event that nobody listens for ends the process, so they are
 // watched from the moment they are given.
 import { WriteStream } from 'node:fs';
-import { finished, Readable, type Writable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { fileError } from './file-errors.ts';
 
 const LONGEST_CLOSING_MS = 200;
 
+/** A job between two files is faster for never loading them. */
+function nodeStreams(): typeof import('node:stream') {
+  return process.getBuiltinModule('node:stream');
+}
+
+function isReadable(data: unknown): data is Readable {
+  return typeof data === 'object' && !Array.isArray(data) && data instanceof nodeStreams().Readable;
+}
+
 /** The error is not lost: reading the stream throws it. */
 export function watchInput(data: unknown): void {
-  if (data instanceof Readable) data.on('error', () => {});
+  if (isReadable(data)) data.on('error', () => {});
 }
 
 /** Closes the data's stream, however far it was read. */
@@ -16,7 +25,7 @@ export async function releaseInput(data: unknown): Promise<void> {
   // Merely naming ReadableStream loads Node's web streams.
   if (typeof data !== 'object' || Array.isArray(data)) return;
   if (data instanceof ReadableStream && !data.locked) await data.cancel().catch(() => {});
-  if (!(data instanceof Readable) || data === process.stdin) return;
+  if (!isReadable(data) || data === process.stdin) return;
   // Destroying a request would take its socket with it, and the answer could not be sent.
   if ('httpVersion' in data) data.resume();
   else await closed(data);
@@ -37,7 +46,7 @@ export class OutputWatch {
     this.signal = this.controller.signal;
     if (given?.aborted) this.passOn();
     given?.addEventListener('abort', this.passOn);
-    this.stopWatching = finished(stream, { readable: false }, (failure) => {
+    this.stopWatching = nodeStreams().finished(stream, { readable: false }, (failure) => {
       if (failure) this.controller.abort(fileError(failure, 'write', 'the output stream'));
     });
   }

@@ -1,6 +1,6 @@
 // Layouts whose text is known to be sound: the built-in ones as the build checked them, and those that earlier jobs
 // read. The file is read each time and known by its text, so a change to it is never missed.
-import { crc32 } from 'node:zlib';
+import { basename } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { isFile, readWholeFile } from '../files/file-errors.ts';
 import { packagePath } from '../files/folders.ts';
@@ -15,7 +15,6 @@ interface Known {
 }
 
 const recent = new LRUCache<string, Known>({ maxSize: 500_000, sizeCalculation: ({ text }) => text.length + 1000 });
-let checkedByBuild: number[] | undefined;
 
 export function readLayout(
   file: string,
@@ -30,15 +29,14 @@ export function readLayout(
       document ??= parseDocument(text, file, 'bad-layout');
       return document;
     };
-    const json = isBuiltIn && wasCheckedByBuild(text) ? text : JSON.stringify(check(parsed()));
+    const json = isBuiltIn && wasCheckedByBuild(file, text) ? text : JSON.stringify(check(parsed()));
     known = { text, json, locate: (path, atKey) => parsed().locate(path, atKey) };
     recent.set(file, known);
   }
   return { layout: JSON.parse(known.json), locate: known.locate };
 }
 
-function wasCheckedByBuild(text: string): boolean {
-  const list = packagePath('dist', 'checked-layouts.json');
-  checkedByBuild ??= isFile(list) ? JSON.parse(readWholeFile(list).toString()) : [];
-  return checkedByBuild?.includes(crc32(text)) ?? false;
+function wasCheckedByBuild(file: string, text: string): boolean {
+  const copy = packagePath('dist', 'checked-layouts', basename(file));
+  return isFile(copy) && readWholeFile(copy).toString() === text;
 }

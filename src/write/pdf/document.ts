@@ -88,6 +88,7 @@ class Kit extends (PDFDocument as unknown as new (options: KitBase['options']) =
 
 /** A flat list of a million pages would make viewers slow to open the file. */
 const PAGES_PER_BRANCH = 500;
+export const SMALL_STREAM_BYTES = 16_384;
 /** For a few kilobytes, setting up zlib's usual tables takes longer than using them. */
 const SMALL_STREAM = { level: 3, memLevel: 5, windowBits: 13, chunkSize: 4096 };
 
@@ -107,6 +108,8 @@ export class PdfDocument {
   private pageCount = 0;
   private readonly imported = new Map<PdfObject, Reference>();
   private readonly layers: Layers[] = [];
+  private hasPacked = false;
+  private avoidsPacking = false;
 
   constructor(write: Write, preferences: Dictionary) {
     const info = { Creator: 'Labelpress', CreationDate: creationDate() };
@@ -128,8 +131,17 @@ export class PdfDocument {
   }
 
   addPacked(data: Dictionary, stream: Uint8Array | string): Reference {
-    const packed = deflateSync(stream, stream.length < 16_384 ? SMALL_STREAM : {});
-    return this.add({ ...data, Filter: 'FlateDecode' }, packed);
+    const isSmall = stream.length < SMALL_STREAM_BYTES;
+    // PDFKit takes an empty stream for none.
+    const canStayPlain = isSmall && stream.length > 0;
+    if (canStayPlain && this.avoidsPacking && !this.hasPacked) return this.add(data, Buffer.from(stream));
+    this.hasPacked = true;
+    return this.add({ ...data, Filter: 'FlateDecode' }, deflateSync(stream, isSmall ? SMALL_STREAM : {}));
+  }
+
+  /** From here on `addPacked` leaves small streams as they are, for as long as it has had no other need of zlib. */
+  avoidPacking(): void {
+    this.avoidsPacking = true;
   }
 
   addPage({ width, height, boxes }: Omit<Drawing, 'items'>, contents: Reference, resources: Entry): Reference {

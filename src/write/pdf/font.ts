@@ -1,6 +1,5 @@
 // A typeface in a PDF. One subset serves two fonts: a byte a glyph for plain Latin, which makes address lists a
 // third smaller, and two bytes a glyph for everything else.
-import { crc32 } from 'node:zlib';
 import type { Glyph, Typeface } from '../../core/drawing.ts';
 import { type Dictionary, type PdfDocument, type Reference, Verbatim } from './document.ts';
 import { subsetFont } from './subset.ts';
@@ -137,8 +136,12 @@ function cornersAround(face: Typeface, ids: readonly number[]): number[] {
   return [left, bottom, right, top];
 }
 
+/** The largest prime below 26 ** 6. */
+const LARGEST_PRIME_TAG = 308_915_753;
+
 /** Six capitals that tell one subset of a font from another. */
 function tagOf(contents: string): string {
-  const sum = crc32(contents);
+  let sum = 0;
+  for (let at = 0; at < contents.length; at++) sum = (sum * 31 + contents.charCodeAt(at)) % LARGEST_PRIME_TAG;
   return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(sum / 26 ** place) % 26)));
 }

@@ -2,13 +2,14 @@ import type { Drawing } from '../../core/drawing.ts';
 import type { Captions, FormatOptions } from '../format.ts';
 import { Bookmarks } from './bookmarks.ts';
 import { Bytes } from './bytes.ts';
-import { type Entry, PdfDocument, textString } from './document.ts';
+import { type Entry, PdfDocument, SMALL_STREAM_BYTES, textString } from './document.ts';
 import { type Packed, Packer } from './packer.ts';
 import { Painter } from './painter.ts';
 import { Resources } from './resources.ts';
 
 interface PaintedPage extends Omit<Drawing, 'items'> {
-  packed: Packed;
+  /** A small first page waits as it is, since it may be the only one. */
+  content: Packed | Uint8Array;
   resources: Entry;
   bookmarks: string[];
 }
@@ -19,6 +20,7 @@ export class PdfFile {
   private readonly document: PdfDocument;
   private readonly resources: Resources;
   private readonly bookmarks: Bookmarks;
+  private pageCount = 0;
   private firstTitle = '';
   private lastTitle = '';
   private readonly bytes = new Bytes();
@@ -41,19 +43,23 @@ export class PdfFile {
 
   async add({ width, height, boxes, items }: Drawing, captions: Captions): Promise<void> {
     const painter = new Painter(this.bytes, this.resources);
-    const content = painter.paintAll(items, 0, height);
-    const packed = this.packer.pack(content);
+    const bytes = painter.paintAll(items, 0, height);
+    this.pageCount++;
+    const waits = this.pageCount === 1 && bytes.length < SMALL_STREAM_BYTES;
+    const content = waits ? Buffer.from(bytes) : this.packer.pack(bytes);
     const bookmarks: string[] = [];
     for (const { title, bookmark } of captions) {
       if (bookmark) bookmarks.push(bookmark);
       if (title) this.lastTitle = title;
       this.firstTitle ||= this.lastTitle;
     }
-    this.painted.push({ width, height, boxes, packed, resources: this.resources.for(painter.used), bookmarks });
+    this.painted.push({ width, height, boxes, content, resources: this.resources.for(painter.used), bookmarks });
     await this.writePages(this.packer.lead);
   }
 
   async end(): Promise<void> {
+    // Compressing a lone page and its fonts would save a few kilobytes, and loading zlib adds a twentieth to such a job.
+    if (this.pageCount === 1 && this.painted[0]?.content instanceof Buffer) this.document.avoidPacking();
     await this.writePages(0);
     this.resources.end();
     this.bookmarks.end();
@@ -66,7 +72,10 @@ export class PdfFile {
   private async writePages(left: number): Promise<void> {
     while (this.painted.length > left) {
       const page = this.painted.shift() as PaintedPage;
-      const contents = this.document.add({ Filter: 'FlateDecode' }, await page.packed());
+      const contents =
+        typeof page.content === 'function'
+          ? this.document.add({ Filter: 'FlateDecode' }, await page.content())
+          : this.document.addPacked({}, page.content);
       const reference = this.document.addPage(page, contents, page.resources);
       for (const text of page.bookmarks) this.bookmarks.add(text, reference);
     }
