@@ -6,7 +6,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { dataFile, inBench, inWork, makeInvoices, makePhotos, makeRecords } from './inputs.mjs';
 import { checkCodes, checkInvoices, checkText, checkZpl, imagesIn } from './same-labels.mjs';
 import { timeEdits } from './studio.mjs';
-import { median, race, succeeds } from './timing.mjs';
+import { median, pairedRatio, race, succeeds } from './timing.mjs';
 
 const NODE = process.execPath;
 const LABELPRESS = [NODE, inBench('../dist/lib/cli.cjs')];
@@ -49,13 +49,14 @@ function show(title, results) {
   console.log(
     `\n### ${title}\n\n| Program | Runs | Seconds | Labelpress ÷ it | Peak MB | Cores busy | File MB |\n${'|---'.repeat(7)}|`,
   );
-  for (const { name, runs, seconds, megabytes, cores, output } of results) {
+  for (const result of results) {
+    const { name, times, seconds, megabytes, cores, output } = result;
     const size = output && statSync(output).size / 1e6;
     const cells = [
       name,
-      runs,
+      times.length,
       figure(seconds, 2),
-      figure(results[0].seconds / seconds, 2),
+      figure(pairedRatio(results[0], result), 2),
       figure(megabytes, 0),
       figure(cores, 1),
       figure(size, 2),
@@ -93,7 +94,11 @@ async function againstPeers(title, workload, count, rounds) {
   show(title, results);
   return {
     ...results[0],
-    ratioTo: (peer, own = 0) => results[own].seconds / results.find(({ name }) => name === peer)?.seconds,
+    ratioTo: (peer, own = 0) =>
+      pairedRatio(
+        results[own],
+        results.find(({ name }) => name === peer),
+      ),
   };
 }
 
@@ -109,7 +114,7 @@ const JOBS = {
     target('Time against PDFKit', (await againstPeers('10,000 QR codes', 'qr', 10_000, 5)).ratioTo('PDFKit'), 0.15);
   },
   async sheet() {
-    const { ratioTo } = await againstPeers('30 addresses', 'address', 30, 51);
+    const { ratioTo } = await againstPeers('30 addresses', 'address', 30, 101);
     target('With no flags, time against Typst', ratioTo('Typst', 1), 1);
     target('From a script, time against Typst', ratioTo('Typst', 2), 1);
   },
@@ -137,7 +142,7 @@ const JOBS = {
       await checkText(large.output, records.map(addressOf), 30);
       show(`1,000,000 addresses from ${format.toUpperCase()}`, [large, small]);
       target('Peak MB', large.megabytes, 200);
-      target('Time against 100,000', large.seconds / small.seconds, 11);
+      target('Time against 100,000', pairedRatio(large, small), 11);
       target('Bytes a label', statSync(large.output).size / records.length, 63);
     }
   },
@@ -149,7 +154,7 @@ const JOBS = {
     const results = race([ours(data, layoutFile('invoice')), ...(PYTHON ? [peer] : [])], 5);
     for (const result of results) await checkInvoices(result.output, invoices);
     show('2,000 invoices', results);
-    target('Time against ReportLab', results[0].seconds / results[1]?.seconds, 0.4);
+    target('Time against ReportLab', pairedRatio(...results), 0.4);
     target('Peak MB', results[0].megabytes, 200);
   },
   async rows() {
@@ -160,7 +165,7 @@ const JOBS = {
     const [large, small] = race(entrants, 3);
     await checkInvoices(large.output, records[0].invoices);
     show('One invoice of 100,000 rows', [large, small]);
-    target('Time against 10,000 rows', large.seconds / small.seconds, 11);
+    target('Time against 10,000 rows', pairedRatio(large, small), 11);
   },
   async badges() {
     const photos = await makePhotos(200);
@@ -184,7 +189,7 @@ const JOBS = {
       5,
     );
     show('1,000 badges from 200 photos', results);
-    target('Time against sharp', results[0].seconds / results[1].seconds, 1.3);
+    target('Time against sharp', pairedRatio(...results), 1.3);
     target('Peak MB', results[0].megabytes, 400);
   },
   async zpl() {

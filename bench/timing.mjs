@@ -28,9 +28,14 @@ export function race(entrants, rounds) {
   }
   return entrants.map((entrant, at) => ({
     ...entrant,
-    runs: runs[at].length,
+    times: runs[at].map(({ seconds }) => seconds),
     seconds: median(runs[at].map(({ seconds }) => seconds)),
     cores: median(runs[at].map(({ cores }) => cores)),
     megabytes: Math.max(...runs[at].map(({ megabytes }) => megabytes)),
   }));
+}
+
+/** The median of the rounds' own ratios. The machine's speed drifts, and a ratio of medians would drift with it. */
+export function pairedRatio(one, other) {
+  return other ? median(other.times.map((time, round) => one.times[round] / time)) : undefined;
 }
