@@ -20,7 +20,6 @@ export class PdfFile {
   private readonly document: PdfDocument;
   private readonly resources: Resources;
   private readonly bookmarks: Bookmarks;
-  private pageCount = 0;
   private firstTitle = '';
   private lastTitle = '';
   private readonly bytes = new Bytes();
@@ -44,8 +43,8 @@ export class PdfFile {
   async add({ width, height, boxes, items }: Drawing, captions: Captions): Promise<void> {
     const painter = new Painter(this.bytes, this.resources);
     const bytes = painter.paintAll(items, 0, height);
-    this.pageCount++;
-    const waits = this.pageCount === 1 && bytes.length < SMALL_STREAM_BYTES;
+    // The packer's lead keeps some pages here until the end, so only the first finds none.
+    const waits = this.painted.length === 0 && bytes.length < SMALL_STREAM_BYTES;
     const content = waits ? Buffer.from(bytes) : this.packer.pack(bytes);
     const bookmarks: string[] = [];
     for (const { title, bookmark } of captions) {
@@ -58,8 +57,8 @@ export class PdfFile {
   }
 
   async end(): Promise<void> {
-    // Compressing a lone page and its fonts would save a few kilobytes, and loading zlib adds a twentieth to such a job.
-    if (this.pageCount === 1 && this.painted[0]?.content instanceof Buffer) this.document.avoidPacking();
+    // Compressing a lone page and its fonts would save a few kilobytes, and loading zlib takes milliseconds.
+    if (this.painted.length === 1 && this.painted[0]?.content instanceof Buffer) this.document.avoidPacking();
     await this.writePages(0);
     this.resources.end();
     this.bookmarks.end();
