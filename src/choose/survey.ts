@@ -1,5 +1,6 @@
 // A first reading of the data, which finds the keys that come again after others. It keeps a number for each run of
 // adjacent items with one key, and not the key itself. Two keys with one number are only held for longer.
+import { hashOf } from '../core/hash.ts';
 import { fail } from '../core/problems.ts';
 
 export class Survey {
@@ -18,7 +19,7 @@ export class Survey {
       larger.set(this.hashes);
       this.hashes = larger;
     }
-    this.hashes[this.runs++] = hashOf(key);
+    this.hashes[this.runs++] = numberOf(key);
   }
 
   end(): void {
@@ -36,22 +37,13 @@ export class Survey {
 
   /** Fails unless the second reading is like the first. */
   confirm(run: number, key: string | undefined): void {
-    if (run < this.runs && this.hashes[run] === hashOf(key)) return;
+    if (run < this.runs && this.hashes[run] === numberOf(key)) return;
     fail('bad-data', 'the data changed while it was being read', 'run the job again once the data is saved');
   }
 }
 
 const NO_KEY = -1;
 
-/** Two 32-bit multiplicative hashes, cut to the 53 bits that a number holds. */
-function hashOf(key: string | undefined): number {
-  if (key === undefined) return NO_KEY;
-  let low = 0x811c9dc5;
-  let high = key.length;
-  for (let at = 0; at < key.length; at++) {
-    const code = key.charCodeAt(at);
-    low = Math.imul(low ^ code, 0x01000193);
-    high = Math.imul(high ^ (high >>> 15) ^ code, 0x9e3779b1);
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+function numberOf(key: string | undefined): number {
+  return key === undefined ? NO_KEY : hashOf(key);
 }

@@ -1,6 +1,7 @@
 // A typeface in a PDF. One subset serves two fonts: a byte a glyph for plain Latin, which makes address lists a
 // third smaller, and two bytes a glyph for everything else.
 import type { Glyph, Typeface } from '../../core/drawing.ts';
+import { hashOf } from '../../core/hash.ts';
 import { type Dictionary, type PdfDocument, type Reference, Verbatim } from './document.ts';
 import { subsetFont } from './subset.ts';
 import { subsetTrueType } from './truetype-subset.ts';
@@ -136,12 +137,8 @@ function cornersAround(face: Typeface, ids: readonly number[]): number[] {
   return [left, bottom, right, top];
 }
 
-/** The largest prime below 26 ** 6. */
-const LARGEST_PRIME_TAG = 308_915_753;
-
 /** Six capitals that tell one subset of a font from another. */
 function tagOf(contents: string): string {
-  let sum = 0;
-  for (let at = 0; at < contents.length; at++) sum = (sum * 31 + contents.charCodeAt(at)) % LARGEST_PRIME_TAG;
+  const sum = hashOf(contents);
   return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(sum / 26 ** place) % 26)));
 }
